@@ -1,0 +1,102 @@
+// Installs what is missing. This runs before `npm ci` has, so it imports nothing from node_modules.
+
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { output, root, run, say, stop, which } from "./shell.mjs";
+
+export const WASM_TARGET = "wasm32-unknown-unknown";
+const TARGET_SETTING = "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN";
+const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"];
+
+export function ensureNpmPackages() {
+  const lock = readFileSync(join(root, "package-lock.json"), "utf8");
+  const stamp = join(root, "node_modules", ".installed-lock");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  say("Installing npm packages");
+  run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
+  writeFileSync(stamp, lock);
+}
+
+/**
+ * @param {string[]} packages
+ * @param {string} purpose
+ */
+export function ensureDebianPackages(packages, purpose) {
+  /** @param {string} name */
+  const installed = (name) => output("dpkg-query", ["-W", "--showformat=${Status}", name])?.endsWith(" installed");
+  if (packages.every(installed)) return;
+  if (!which("apt-get")) stop(`Missing: ${purpose}. Install it and run this again; docs/building.md has details.`);
+  const install = ["install", "-y", "--no-remove", "--no-install-recommends", ...packages];
+  if (process.getuid?.() !== 0) {
+    stop(`Missing: ${purpose}. Run this, then try again:\n  sudo apt-get update && sudo apt-get ${install.join(" ")}`);
+  }
+  say(`Installing ${purpose} with apt-get, removing nothing: ${packages.join(" ")}`);
+  run("apt-get", ["update"]);
+  run("apt-get", install, { env: { DEBIAN_FRONTEND: "noninteractive" } });
+}
+
+function hasWasmTarget() {
+  const folder = output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
+  return folder !== undefined && existsSync(folder);
+}
+
+/**
+ * The environment in which `cargo` builds for wasm with SIMD. It is for wasm builds only.
+ * @returns {NodeJS.ProcessEnv}
+ */
+export function ensureWasmToolchain() {
+  if (!which("cargo")) stop("Rust is missing. Install it with rustup and run this again.");
+  const simd = { [`${TARGET_SETTING}_RUSTFLAGS`]: "-Ctarget-feature=+simd128" };
+  if (hasWasmTarget()) return simd;
+
+  const debianIsReady = existsSync("/usr/bin/wasm-ld-22") && existsSync("/usr/bin/cargo");
+  if (!debianIsReady && which("rustup")) {
+    say(`Adding Rust's ${WASM_TARGET} target`);
+    if (output("rustup", ["target", "add", WASM_TARGET]) !== undefined && hasWasmTarget()) return simd;
+    say("rustup could not add it; using Debian's Rust for wasm instead");
+  }
+  ensureDebianPackages(DEBIAN_RUST, `a Rust toolchain for ${WASM_TARGET}`);
+  // Debian ships no standard library for wasm, so cargo builds one from source.
+  return {
+    ...simd,
+    PATH: `/usr/bin${delimiter}${process.env.PATH}`,
+    RUSTC_BOOTSTRAP: "1",
+    CARGO_UNSTABLE_BUILD_STD: "std,panic_abort",
+    [`${TARGET_SETTING}_LINKER`]: "wasm-ld-22",
+  };
+}
+
+/**
+ * The folder that holds the wasm-bindgen tools, which must match the crate's version exactly.
+ * @returns {string}
+ */
+export function ensureWasmBindgen() {
+  const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
+  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(lock)?.[1];
+  if (!version) stop("Cargo.lock names no wasm-bindgen. Restore it from git.");
+  const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
+  const home = join(cache, "eigenscope", `wasm-bindgen-${version}`);
+  if (output(join(home, "bin", "wasm-bindgen"), ["--version"]) === undefined) {
+    say(`Building wasm-bindgen ${version} into ${home} (a few minutes, once)`);
+    // Not --locked: the tool's own lock file names a dependency version that cannot be had.
+    run("cargo", ["install", "wasm-bindgen-cli", "--version", version, "--root", home]);
+  }
+  return join(home, "bin");
+}
+
+/** @returns {string | undefined} */
+export function findChromium() {
+  return process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");
+}
+
+/** @returns {{ chromium: string, chromedriver: string }} */
+export function ensureBrowser() {
+  const findDriver = () => process.env.CHROMEDRIVER ?? which("chromedriver");
+  if (!findChromium() || !findDriver()) {
+    ensureDebianPackages(["chromium", "chromium-driver"], "Chromium and ChromeDriver");
+  }
+  const [chromium, chromedriver] = [findChromium(), findDriver()];
+  if (!chromium || !chromedriver) stop("Set CHROMIUM and CHROMEDRIVER to the paths of those two programs.");
+  return { chromium, chromedriver };
+}
