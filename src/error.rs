@@ -97,6 +97,11 @@ impl Error {
         Self::new(ErrorCode::BadOption, message)
     }
 
+    pub(crate) fn no_convergence(method: &str, sweeps: u64) -> Self {
+        let message = format!("{method} did not converge in {sweeps} sweeps. Try the other method.");
+        Self::new(ErrorCode::NoConvergence, message)
+    }
+
     pub(crate) fn at(self, place: Place) -> Self {
         Self { place: Some(place), ..self }
     }

@@ -1,10 +1,60 @@
 //! Eigenvalues of real symmetric matrices, at once or one rotation at a time.
+//!
+//! [`eigh`] gives the decomposition M = VΛVᵀ as a [`Spectrum`]. [`steps`] gives a [`Run`] of the same
+//! algorithms, which can be stepped, steered and wound back. Indices start at 0.
+//!
+//! ```
+//! use eigenscope::{Options, Step, Symmetric, eigh, parse_matrix, steps};
+//!
+//! let m = Symmetric::new(parse_matrix("2 -1 0; -1 2 -1; 0 -1 2")?.matrix)?;
+//! assert!((eigh(m.clone())?.values()[1] - 2.0).abs() < 1e-14);
+//!
+//! for step in steps(m, Options::default())? {
+//!     if let Step::Shift { shift, .. } = step {
+//!         println!("sweeping with shift {shift}");
+//!     }
+//! }
+//! # Ok::<(), eigenscope::Error>(())
+//! ```
 
+// The data behind the pictures has only the wasm boundary as a caller. The wasm build checks it.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+
+// Storage and arithmetic.
+mod basis;
 mod error;
 mod float;
+mod kernels;
 mod matrix;
-mod read;
+mod random;
+mod rotation;
+mod tridiagonal;
 
+// The algorithms.
+mod householder;
+mod jacobi;
+mod options;
+mod qr;
+mod step;
+
+// What is built on them.
+mod eigh;
+mod gallery;
+mod insight;
+mod read;
+mod run;
+mod spectral;
+
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub mod wasm;
+
+pub use eigh::{eigh, eigh_with, eigvalsh};
 pub use error::{Error, ErrorCode, Place, Result};
+pub use gallery::gallery;
 pub use matrix::{MAX_ORDER, Matrix, Symmetric};
+pub use options::{Method, Options, Pivot, Shift};
 pub use read::{Parsed, ReadOptions, parse_matrix, parse_matrix_with};
+pub use run::{Choice, Run, Status, steps};
+pub use spectral::{Spectrum, left_inverse};
+pub use step::{Side, Step};

@@ -53,7 +53,8 @@ impl Matrix {
     pub(crate) fn check_finite(&self) -> Result<()> {
         let Some(at) = self.data.iter().position(|x| !x.is_finite()) else { return Ok(()) };
         let (row, col) = (at / self.cols, at % self.cols);
-        let message = format!("Entry ({row}, {col}) is {}. Replace it with a finite number.", Number(self.data[at]));
+        let message =
+            format!("Entry ({row}, {col}) is {}. Replace it with a finite number.", Number(self.data[at]));
         Err(Error::new(ErrorCode::NotFinite, message).at(Place::Entry { row, col }))
     }
 
@@ -132,6 +133,22 @@ impl Matrix {
 
     pub(crate) fn data_mut(&mut self) -> &mut [f64] {
         &mut self.data
+    }
+
+    pub(crate) fn into_data(self) -> Vec<f64> {
+        self.data
+    }
+
+    pub(crate) fn diagonal(&self) -> Vec<f64> {
+        self.data.iter().step_by(self.cols + 1).copied().collect()
+    }
+
+    /// Restores symmetry after row `i` of a square matrix has changed.
+    pub(crate) fn copy_row_to_column(&mut self, i: usize) {
+        let n = self.cols;
+        for j in 0..n {
+            self.data[j * n + i] = self.data[i * n + j];
+        }
     }
 
     pub(crate) fn transposed(&self) -> Self {

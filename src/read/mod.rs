@@ -29,7 +29,8 @@ pub fn parse_matrix(source: impl AsRef<[u8]>) -> Result<Parsed> {
 /// Reads a matrix, with options.
 pub fn parse_matrix_with(source: &[u8], _options: ReadOptions) -> Result<Parsed> {
     let entry = |word: &str| {
-        word.parse().map_err(|_| Error::new(ErrorCode::Parse, format!("“{word}” is not a number. Correct it.")))
+        word.parse()
+            .map_err(|_| Error::new(ErrorCode::Parse, format!("“{word}” is not a number. Correct it.")))
     };
     let rows = String::from_utf8_lossy(source)
         .split([';', '\n'])

@@ -1,0 +1,37 @@
+// Rust to an optimised wasm module, packed into a JavaScript file.
+
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.mjs";
+import { root, run, runTool, say } from "./shell.mjs";
+
+const generated = join(root, "www/src/api/generated");
+const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "reference-types", "multivalue", "sign-ext"];
+
+export function buildWasm() {
+  const [env, tools] = [ensureWasmToolchain(), ensureWasmBindgen()];
+  say("Compiling the solver to wasm");
+  const target = join(root, "target");
+  // The crate type is given here, not in Cargo.toml, because listing two types there turns LTO off.
+  const flags = ["--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--target-dir", target];
+  run("cargo", ["rustc", ...flags], { env });
+
+  const compiled = join(target, WASM_TARGET, "release/eigenscope.wasm");
+  const inputs = [compiled, new URL(import.meta.url)].map((file) => readFileSync(file));
+  const stamp = `// Generated from ${createHash("sha256").update(Buffer.concat(inputs)).digest("hex")}\n`;
+  const packed = join(generated, "packed.js");
+  if (existsSync(packed) && readFileSync(packed, "utf8").startsWith(stamp)) return;
+
+  const bindgen = ["--target", "web", "--omit-default-module-path", "--out-dir", generated];
+  run(join(tools, "wasm-bindgen"), [...bindgen, compiled]);
+  const wasm = join(generated, "eigenscope_bg.wasm");
+  runTool("wasm-opt", ["-O2", ...FEATURES.map((name) => `--enable-${name}`), "--strip-producers", wasm, "-o", wasm]);
+
+  // Inside the script, the wasm needs no second request, MIME type or bundler setting. It is gzipped
+  // first because base64 hides most of what the server's own compression could find.
+  const text = gzipSync(readFileSync(wasm), { level: 9 }).toString("base64");
+  writeFileSync(join(generated, "packed.d.ts"), "export const gzippedWasm: string;\n");
+  writeFileSync(packed, `${stamp}export const gzippedWasm = "${text}";\n`);
+}

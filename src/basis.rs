@@ -1,0 +1,44 @@
+//! V, the product of every rotation and reflection so far.
+
+use crate::kernels;
+use crate::matrix::Matrix;
+use crate::rotation::Rotation;
+
+/// An orthogonal matrix, kept transposed so that each future eigenvector is contiguous.
+#[derive(Clone, Debug)]
+pub struct Basis {
+    vectors: Matrix,
+}
+
+impl Basis {
+    pub fn identity(order: usize) -> Self {
+        Self { vectors: Matrix::identity(order) }
+    }
+
+    pub fn from_vectors(vectors: Matrix) -> Self {
+        Self { vectors }
+    }
+
+    /// Row i of the result is column i of V.
+    pub fn vectors(&self) -> &Matrix {
+        &self.vectors
+    }
+
+    /// V ← V G(k, l).
+    pub fn rotate(&mut self, k: usize, l: usize, rotation: Rotation) {
+        let (first, second) = self.vectors.row_pair_mut(k, l);
+        kernels::rotate(rotation, first, second);
+    }
+
+    /// V ← V (I − τvvᵀ), where `v` spans the last columns.
+    pub fn reflect(&mut self, tau: f64, v: &[f64]) {
+        let n = self.vectors.rows();
+        let mut combination = vec![0.0; n];
+        for (i, &weight) in (n - v.len()..).zip(v) {
+            kernels::add_multiple(&mut combination, weight, self.vectors.row(i));
+        }
+        for (i, &weight) in (n - v.len()..).zip(v) {
+            kernels::add_multiple(self.vectors.row_mut(i), -tau * weight, &combination);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! The decomposition M = VΛVᵀ, and what it is for.
+
+mod functions;
+mod left_inverse;
+
+use crate::basis::Basis;
+use crate::error::{Error, ErrorCode, Result};
+use crate::float::{Scale, largest_magnitude, sign};
+use crate::matrix::Matrix;
+pub use functions::reciprocals;
+pub use left_inverse::left_inverse;
+
+/// Eigenvalues in ascending order, each with a unit eigenvector whose largest component is positive.
+///
+/// ```
+/// use eigenscope::{Symmetric, eigh};
+///
+/// let spectrum = eigh(Symmetric::from_rows(&[[7.0, 0.0], [0.0, 3.0]])?)?;
+/// assert_eq!(spectrum.values(), [3.0, 7.0]);
+/// assert_eq!(spectrum.vector(0), [0.0, 1.0]);
+/// # Ok::<(), eigenscope::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Spectrum {
+    pub(crate) values: Vec<f64>,
+    /// One to a row.
+    pub(crate) vectors: Matrix,
+}
+
+impl Spectrum {
+    /// Puts a solver's diagonal and basis into the standard order and signs.
+    pub(crate) fn sorted(diagonal: &[f64], scale: Scale, basis: &Basis) -> Result<Self> {
+        let order = ascending_order(diagonal);
+        let mut vectors = Matrix::zeros(order.len(), order.len());
+        for (place, &source) in order.iter().enumerate() {
+            let vector = basis.vectors().row(source);
+            let largest = largest_magnitude(vector);
+            let flip = vector.iter().find(|x| x.abs() == largest).map_or(1.0, |&x| sign(x));
+            // Adding zero turns −0 into 0.
+            vectors.row_mut(place).iter_mut().zip(vector).for_each(|(to, from)| *to = flip * from + 0.0);
+        }
+        Ok(Self { values: unscaled_values(diagonal, &order, scale)?, vectors })
+    }
+
+    /// The eigenvalues, in ascending order.
+    pub fn values(&self) -> &[f64] {
+        &self.values
+    }
+
+    /// The eigenvector that belongs to `values()[i]`. Panics if there is none.
+    pub fn vector(&self, i: usize) -> &[f64] {
+        self.vectors.row(i)
+    }
+}
+
+/// The indices that sort `values`; equal values keep their order.
+pub fn ascending_order(values: &[f64]) -> Vec<usize> {
+    // Binary insertion: its O(n²) moves are nothing beside a solve, and it is far less wasm than a sort.
+    let mut order: Vec<usize> = Vec::with_capacity(values.len());
+    for (i, &value) in values.iter().enumerate() {
+        order.insert(order.partition_point(|&j| values[j] <= value), i);
+    }
+    order
+}
+
+pub fn sorted_values(diagonal: &[f64], scale: Scale) -> Result<Vec<f64>> {
+    unscaled_values(diagonal, &ascending_order(diagonal), scale)
+}
+
+fn unscaled_values(diagonal: &[f64], order: &[usize], scale: Scale) -> Result<Vec<f64>> {
+    let values: Vec<f64> = order.iter().map(|&i| scale.undo(diagonal[i]) + 0.0).collect();
+    match values.iter().position(|x| !x.is_finite()) {
+        None => Ok(values),
+        Some(i) => Err(Error::new(
+            ErrorCode::NotFinite,
+            format!(
+                "Eigenvalue {i} is beyond ±1.8e308, the largest double. Divide the matrix by a constant."
+            ),
+        )),
+    }
+}

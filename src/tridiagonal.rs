@@ -1,0 +1,56 @@
+//! A symmetric tridiagonal matrix, and where it splits into independent blocks.
+
+use crate::float::{largest_magnitude, power_of_two};
+
+/// The rows and columns `lo..=hi`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Block {
+    pub lo: usize,
+    pub hi: usize,
+}
+
+#[derive(Clone, Debug)]
+pub struct Tridiagonal {
+    pub diagonal: Vec<f64>,
+    /// `off[i]` is entry (i + 1, i).
+    pub off: Vec<f64>,
+    /// An entry this small is negligible whatever stands beside it.
+    floor: f64,
+}
+
+impl Tridiagonal {
+    pub fn new(diagonal: Vec<f64>, off: Vec<f64>) -> Self {
+        // A bulge is about the product of two off-diagonal entries over the norm. If it underflowed,
+        // the sweep would do nothing, for ever. Above this floor it cannot.
+        let largest = largest_magnitude(&diagonal).max(largest_magnitude(&off));
+        Self { diagonal, off, floor: largest.sqrt() * power_of_two(-500) }
+    }
+
+    pub fn order(&self) -> usize {
+        self.diagonal.len()
+    }
+
+    /// A copy of one block.
+    pub fn part(&self, Block { lo, hi }: Block) -> Self {
+        Self::new(self.diagonal[lo..=hi].to_vec(), self.off[lo..hi].to_vec())
+    }
+
+    pub fn largest_entry(&self, Block { lo, hi }: Block) -> f64 {
+        largest_magnitude(&self.diagonal[lo..=hi]).max(largest_magnitude(&self.off[lo..hi]))
+    }
+
+    /// The size at or below which `off[i]` may be set to zero.
+    #[inline]
+    pub fn deflation_threshold(&self, i: usize, tolerance: f64) -> f64 {
+        let relative = tolerance * (self.diagonal[i].abs() + self.diagonal[i + 1].abs());
+        if relative > self.floor { relative } else { self.floor }
+    }
+
+    /// The last block, ending at or before row `end`, that has no zero beside its diagonal.
+    #[inline]
+    pub fn last_unreduced_block(&self, end: usize) -> Option<Block> {
+        let hi = self.off[..end].iter().rposition(|&x| x != 0.0)? + 1;
+        let lo = self.off[..hi].iter().rposition(|&x| x == 0.0).map_or(0, |zero| zero + 1);
+        Some(Block { lo, hi })
+    }
+}

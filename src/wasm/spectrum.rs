@@ -1,0 +1,79 @@
+//! `eigh` and the uses of its result. A spectrum crosses as one array: the values, then each vector.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::{Fallible, matrix_to_js, symmetric, to_js};
+use super::options;
+use crate::insight::perturbation::solve_perturbed;
+use crate::insight::picture::pooled;
+use crate::insight::quadric::quadric;
+use crate::matrix::Matrix;
+use crate::spectral::Spectrum;
+
+pub fn packed(spectrum: &Spectrum) -> Vec<f64> {
+    [spectrum.values(), spectrum.vectors.data()].concat()
+}
+
+#[wasm_bindgen]
+pub fn eigh(rows: usize, cols: usize, data: Vec<f64>, settings: &JsValue) -> Fallible<Vec<f64>> {
+    let method = options::method(settings)?;
+    Ok(packed(&crate::eigh_with(symmetric(rows, cols, data)?, method)?))
+}
+
+#[wasm_bindgen]
+pub fn eigvalsh(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<Vec<f64>> {
+    Ok(crate::eigvalsh(symmetric(rows, cols, data)?)?)
+}
+
+/// A square matrix as at most `side` × `side` cells.
+#[wasm_bindgen]
+pub fn picture(data: &[f64], order: usize, side: usize) -> Vec<f64> {
+    pooled(data, order, side)
+}
+
+/// A spectrum brought back into wasm for the length of one call.
+#[wasm_bindgen]
+pub struct Decomposition(Spectrum);
+
+#[wasm_bindgen]
+impl Decomposition {
+    /// `vectors` may be empty for the calls that use only the values.
+    #[wasm_bindgen(constructor)]
+    pub fn new(values: Vec<f64>, vectors: Vec<f64>) -> Fallible<Decomposition> {
+        let n = values.len();
+        let vectors = if vectors.is_empty() { Matrix::zeros(0, 0) } else { Matrix::new(n, n, vectors)? };
+        Ok(Self(Spectrum { values, vectors }))
+    }
+
+    pub fn determinant(&self) -> f64 {
+        self.0.determinant()
+    }
+
+    #[wasm_bindgen(js_name = conditionNumber)]
+    pub fn condition_number(&self) -> f64 {
+        self.0.condition_number()
+    }
+
+    pub fn power(&self, p: &JsValue) -> Fallible<JsValue> {
+        let p = p.as_f64().ok_or_else(|| options::refusal("the power", p, "a number"))?;
+        Ok(matrix_to_js(&self.0.power(p)?))
+    }
+
+    /// Takes f's values, not f: a callback that throws then never unwinds through wasm.
+    pub fn compose(&self, images: &[f64]) -> Fallible<JsValue> {
+        Ok(matrix_to_js(&self.0.compose(images, "The function")?))
+    }
+
+    pub fn inverse(&self, tolerance: &JsValue) -> Fallible<JsValue> {
+        Ok(matrix_to_js(&self.0.inverse(options::number("tolerance", tolerance)?)?))
+    }
+
+    pub fn quadric(&self) -> Vec<f64> {
+        quadric(&self.0)
+    }
+
+    #[wasm_bindgen(js_name = solvePerturbed)]
+    pub fn solve_perturbed(&self, tolerance: f64, noise: f64) -> Fallible<JsValue> {
+        Ok(to_js(&solve_perturbed(&self.0, tolerance, noise)?))
+    }
+}
