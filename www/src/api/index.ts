@@ -1,0 +1,55 @@
+// The public interface. Whatever is exported here is kept in every later release.
+
+import { failure } from "./errors.js";
+import * as wasm from "./generated/eigenscope.js";
+import { toMatrix } from "./matrix.js";
+import { Engine, PublicRun } from "./run.js";
+import { PlainSpectrum } from "./spectrum.js";
+import { toBytes } from "./text.js";
+import type { Matrix, MatrixLike, Method, Run, Spectrum, StepOptions } from "./types.js";
+import { requireInit } from "./wasm.js";
+
+export type * from "./types.js";
+export { init } from "./wasm.js";
+
+/** Eigenvalues and eigenvectors of a real symmetric matrix. */
+export function eigh(m: MatrixLike, options?: { method?: Method }): Spectrum {
+  const { rows, cols, data } = toMatrix(m);
+  return new PlainSpectrum(wasm.eigh(rows, cols, data, options), rows);
+}
+
+/** The eigenvalues alone, ascending. Faster than `eigh`. */
+export function eigvalsh(m: MatrixLike): Float64Array {
+  const { rows, cols, data } = toMatrix(m);
+  return wasm.eigvalsh(rows, cols, data);
+}
+
+/**
+ * (MᵀM)⁻¹Mᵀ for a square or tall matrix, symmetric or not. Forming MᵀM squares the condition number,
+ * and `tolerance` applies to the eigenvalues of MᵀM.
+ */
+export function leftInverse(m: MatrixLike, tolerance?: number): Matrix {
+  const { rows, cols, data } = toMatrix(m);
+  return wasm.leftInverse(rows, cols, data, tolerance);
+}
+
+/** Reads a matrix in whatever form it comes. `notes` lists what had to be assumed. */
+export function parseMatrix(
+  source: string | Uint8Array,
+  options?: { dropExtraColumns?: boolean },
+): Matrix & { notes: string[] } {
+  requireInit();
+  return wasm.parseMatrix(toBytes(source), options);
+}
+
+/** An example matrix, the same on every platform. */
+export function gallery(name: string, size?: number, seed?: number): Matrix {
+  requireInit();
+  if (typeof name !== "string") throw failure("bad-option", 'gallery takes a name, such as "hilbert".');
+  return wasm.gallery(name, size, seed);
+}
+
+/** Starts a run that can be stepped, steered and wound back. */
+export function steps(m: MatrixLike, options?: StepOptions): Run {
+  return new PublicRun(new Engine(toMatrix(m), options));
+}

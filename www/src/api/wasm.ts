@@ -1,0 +1,35 @@
+import { failure } from "./errors.js";
+import instantiate from "./generated/eigenscope.js";
+import { gzippedWasm } from "./generated/packed.js";
+
+let starting: Promise<void> | undefined;
+let started = false;
+
+/** Starts the solver, in a browser, a worker or Node. Safe to call twice or concurrently. */
+export function init(): Promise<void> {
+  starting ??= start();
+  return starting;
+}
+
+async function start(): Promise<void> {
+  try {
+    await instantiate({ module_or_path: await WebAssembly.compile(await unpack()) });
+    started = true;
+  } catch (cause) {
+    const message = /unsafe-eval|CSP|Content.Security/i.test(String(cause))
+      ? "This page's Content-Security-Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src."
+      : "WebAssembly with SIMD did not start. Use Chrome 91, Firefox 113, Safari 16.4 or later.";
+    throw failure("unavailable", message, { cause });
+  }
+}
+
+function unpack(): Promise<ArrayBuffer> {
+  const text = atob(gzippedWasm);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+export function requireInit(): void {
+  if (!started) throw failure("unavailable", "Eigenscope has not started. Call `await init()` first.");
+}
