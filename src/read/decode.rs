@@ -1,0 +1,85 @@
+//! Bytes to text, with look-alike spaces and line ends made plain.
+
+use std::borrow::Cow;
+
+use super::report::Notes;
+use crate::error::{Error, ErrorCode, Result};
+
+const MAX_BYTES: usize = 128 << 20;
+
+/// Bytes 0x80 to 0x9F of Windows-1252. Every other byte is its own code point.
+const WINDOWS_1252: [char; 32] = [
+    '€', '�', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '�', 'Ž', '�', //
+    '�', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '�', 'ž', 'Ÿ',
+];
+
+const WORKBOOK: &str =
+    "This is a workbook or a zip archive, not text. Copy the cells and paste them, or save as CSV.";
+const GZIP: &str = "This file is compressed. Unpack it first.";
+const BINARY: &str =
+    "This is not text in UTF-8, UTF-16 or Windows-1252. Save the matrix as CSV or Matrix Market.";
+
+pub fn decode<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
+    if bytes.len() > MAX_BYTES {
+        let message = "The text is over the limit of 128 MB. Use a smaller matrix or fewer digits.";
+        return Err(Error::new(ErrorCode::TooLarge, message));
+    }
+    let refuse = |message: &str| Error::new(ErrorCode::Parse, message);
+    let text = match bytes {
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => return Err(refuse(WORKBOOK)),
+        [0x1F, 0x8B, ..] => return Err(refuse(GZIP)),
+        // Without a byte-order mark, UTF-16 shows in the zero half of its first character.
+        [0xFF, 0xFE, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, _, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => match str::from_utf8(bytes) {
+            Ok(text) if text.bytes().all(is_plain) => return Ok(Cow::Borrowed(text)),
+            Ok(text) => plain_text(&mut text.chars(), bytes.len()),
+            Err(_) => {
+                notes.say("The text is not UTF-8, so it was read as Windows-1252. Check the labels.");
+                let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+                plain_text(&mut bytes.iter().copied().map(windows_1252), bytes.len())
+            }
+        },
+    };
+    text.map(Cow::Owned).ok_or_else(|| refuse(BINARY))
+}
+
+fn is_plain(byte: u8) -> bool {
+    matches!(byte, b' '..=b'~' | b'\t' | b'\n' | b'\r')
+}
+
+fn windows_1252(byte: u8) -> char {
+    WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(char::from(byte))
+}
+
+#[inline(never)]
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
+    let (pairs, []) = bytes.as_chunks() else { return None };
+    let characters = char::decode_utf16(pairs.iter().copied().map(unit));
+    plain_text(&mut characters.map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)), pairs.len())
+}
+
+/// Gives `None` at a control character, the sign of a binary file.
+#[inline(never)]
+fn plain_text(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Option<String> {
+    let mut text = String::with_capacity(capacity);
+    for character in characters {
+        text.push(match character {
+            '\u{85}' | '\u{2028}' | '\u{2029}' | '\x0B' | '\x0C' => '\n',
+            '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => ' ',
+            // The pieces of the tall brackets that SymPy draws.
+            '⎛'..='⎦' => ' ',
+            // Invisible: byte-order and direction marks, and the end-of-file mark of DOS.
+            '\u{FEFF}'
+            | '\u{200B}'
+            | '\u{200E}'
+            | '\u{200F}'
+            | '\u{202A}'..='\u{202E}'
+            | '\u{2060}'
+            | '\x1A' => continue,
+            '\0'..='\x08' | '\x0E'..='\x1F' => return None,
+            other => other,
+        });
+    }
+    Some(text)
+}

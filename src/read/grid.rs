@@ -1,0 +1,154 @@
+//! Rows of cells that are still text.
+
+use std::ops::Range;
+
+use super::report::{Fault, Reading};
+use super::scan::{end_of, is_one_of, unquote};
+use crate::error::ErrorCode;
+use crate::matrix::MAX_ORDER;
+
+/// Leaves room for labels and a few extra columns.
+const MAX_WIDTH: usize = MAX_ORDER + 64;
+/// Leaves room for a label beside every entry.
+const MAX_CELLS: usize = 2 * MAX_WIDTH * MAX_WIDTH;
+
+const ELLIPSES: &str = r".. ... .... … ⋯ ⋮ ⋱ \dots \cdots \ldots \vdots \ddots";
+
+struct Row {
+    cells: Range<usize>,
+    written: usize,
+}
+
+/// Keeps no empty rows, and no empty cells at the end of a row.
+#[derive(Default)]
+pub struct Grid<'a> {
+    cells: Vec<&'a str>,
+    rows: Vec<Row>,
+    row_start: usize,
+    /// The empty cells since the last full one: the first of them, and how many.
+    blanks: (&'a str, usize),
+}
+
+impl<'a> Grid<'a> {
+    #[inline(never)]
+    pub fn push(&mut self, cell: &'a str) -> Reading<()> {
+        if unquote(cell).is_empty() {
+            let (first, count) = self.blanks;
+            self.blanks = (if count == 0 { &cell[..0] } else { first }, count + 1);
+            return Ok(());
+        }
+        if !cell.ends_with(|c: char| c.is_ascii_digit()) && is_one_of(cell, ELLIPSES) {
+            return Err(Fault::incomplete(cell));
+        }
+        let (blank, blanks) = std::mem::take(&mut self.blanks);
+        let total = self.cells.len() + blanks;
+        if total >= MAX_CELLS || total - self.row_start >= MAX_WIDTH {
+            let message =
+                format_args!("The matrix is over the limit of {MAX_ORDER} × {MAX_ORDER}. Use a smaller one.");
+            return Err(Fault::new(ErrorCode::TooLarge, cell, &message));
+        }
+        for remaining in (0..=blanks).rev() {
+            self.cells.push(if remaining == 0 { cell } else { blank });
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    pub fn extend(&mut self, cells: &[&'a str]) -> Reading<()> {
+        cells.iter().try_for_each(|cell| self.push(cell))
+    }
+
+    #[inline(never)]
+    pub fn end_row(&mut self) {
+        let cells = self.row_start..self.cells.len();
+        let written = cells.len() + std::mem::take(&mut self.blanks).1;
+        self.row_start = cells.end;
+        if !cells.is_empty() {
+            self.rows.push(Row { cells, written });
+        }
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// The length of the longest row.
+    #[inline(never)]
+    pub fn width(&self) -> usize {
+        self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
+    }
+
+    /// Row `i`, or nothing if there is none.
+    #[inline(never)]
+    pub fn row(&self, i: usize) -> &[&'a str] {
+        self.rows.get(i).and_then(|row| self.cells.get(row.cells.clone())).unwrap_or_default()
+    }
+
+    /// How many cells row `i` was written with, counting empty ones at its end.
+    pub fn written(&self, i: usize) -> usize {
+        self.rows.get(i).map_or(0, |row| row.written)
+    }
+
+    /// How many empty cells row `i` begins with.
+    #[inline(never)]
+    pub fn indent(&self, i: usize) -> usize {
+        self.row(i).iter().take_while(|cell| cell.is_empty()).count()
+    }
+
+    /// A cell. Beyond the end of its row it is empty, and placed where the row ends.
+    #[inline(never)]
+    pub fn cell(&self, i: usize, j: usize) -> &'a str {
+        self.row(i).get(j).copied().unwrap_or_else(|| end_of(self.last_cell(i)))
+    }
+
+    #[inline(never)]
+    pub fn last_cell(&self, i: usize) -> &'a str {
+        // A row that has lost its only cell, a label, still ends where that cell did.
+        self.rows.get(i).map_or("", |row| self.cells[row.cells.end - 1])
+    }
+
+    #[inline(never)]
+    pub fn keep_rows(&mut self, rows: Range<usize>) {
+        self.rows.truncate(rows.end);
+        self.rows.drain(..rows.start.min(self.rows.len()));
+    }
+
+    #[inline(never)]
+    pub fn drop_columns(&mut self, count: usize) {
+        for row in &mut self.rows {
+            row.cells.start = row.cells.end.min(row.cells.start + count);
+            row.written = row.written.saturating_sub(count);
+        }
+    }
+
+    /// A new grid, with each cell picked by `cell(i, j)`.
+    #[inline(never)]
+    pub fn from_fn(rows: usize, cols: usize, cell: &dyn Fn(usize, usize) -> &'a str) -> Reading<Self> {
+        let mut grid = Self::default();
+        for i in 0..rows {
+            for j in 0..cols {
+                grid.push(cell(i, j))?;
+            }
+            grid.end_row();
+            if grid.height() == i {
+                return Err(empty_cell(cell(i, 0)));
+            }
+        }
+        Ok(grid)
+    }
+
+    /// The fault of row `i` not having `expected` entries.
+    #[inline(never)]
+    pub fn ragged(&self, i: usize, expected: usize) -> Fault {
+        let found = self.row(i).len();
+        let message = format_args!(
+            "This row has length {found}, where {expected} is expected. Look for a missing or extra entry or separator."
+        );
+        Fault::parse(self.cell(i, found.min(expected)), message)
+    }
+}
+
+#[inline(never)]
+pub fn empty_cell(at: &str) -> Fault {
+    Fault::new(ErrorCode::Parse, at, &"An entry is missing. Fill it in, with 0 if it is zero.")
+}

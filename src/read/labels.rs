@@ -1,0 +1,185 @@
+//! Matching a table's column labels with its row labels.
+
+use std::fmt::Write;
+
+use super::ReadOptions;
+use super::assemble::Table;
+use super::grid::Grid;
+use super::number::append;
+use super::report::{Fault, Notes, Quoted, Reading};
+use super::scan::{cut, first, skip, unquote, until};
+use crate::error::{Error, ErrorCode, Place};
+use crate::matrix::check_size;
+
+/// Chooses the matrix's labels, and puts the table's columns in the order of its rows.
+pub fn settle(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Reading<Option<Vec<String>>> {
+    let (rows, columns) = (&table.row_labels[..], &table.column_labels[..]);
+    let (height, width) = (table.grid.height(), table.grid.width());
+    for (labels, count) in [(rows, height), (columns, width)] {
+        if let Some(label) = labels.last().filter(|_| labels.len() != count) {
+            let message = format_args!(
+                "The labels number {} but the entries {count}. Give each row and column one label, and include the diagonal.",
+                labels.len()
+            );
+            return Err(Fault::parse(label, message));
+        }
+    }
+    let chosen = match (rows.is_empty(), columns.is_empty()) {
+        (true, true) => return Ok(None),
+        (false, true) if height != width => {
+            notes.say("The row labels were left out.");
+            return Ok(None);
+        }
+        (false, true) => rows,
+        (true, false) => columns,
+        (false, false) if height > width => columns,
+        (false, false) => {
+            check_size(height, height)?;
+            let partners = partners(rows, columns);
+            if partners.iter().all(Option::is_some) {
+                arrange(&mut table.grid, columns, &partners, options, notes)?;
+                rows
+            } else {
+                check_unshifted(rows, &partners)?;
+                notes.say(
+                    "The row labels differ from the column labels, and were taken to be in the same order.",
+                );
+                columns
+            }
+        }
+    };
+    notes.add(format_args!("Found labels, starting with {}.", Quoted(unquote(chosen[0]))));
+    Ok(Some(texts(chosen)))
+}
+
+/// For each row, the column of the same name.
+pub fn partners(rows: &[&str], columns: &[&str]) -> Vec<Option<usize>> {
+    // R writes the columns of a matrix inside a list as “cov.x”, “cov.y”.
+    let leading = unquote(columns.first().unwrap_or(&""));
+    let prefix = cut(leading, until(leading, b".").0.len() + 1).0;
+    let mut partners = vec![None; rows.len()];
+    let mut taken = vec![false; columns.len()];
+    let mut keys = vec![0; columns.len()];
+    for (prefix, exact) in [("", true), (prefix, true), ("", false)] {
+        for (key, label) in keys.iter_mut().zip(columns) {
+            *key = fingerprint(unquote(label).strip_prefix(prefix).unwrap_or(label), exact);
+        }
+        for (partner, label) in partners.iter_mut().zip(rows).filter(|(partner, _)| partner.is_none()) {
+            let key = fingerprint(label, exact);
+            *partner = (0..columns.len()).find(|&j| !taken[j] && keys[j] == key);
+            if let Some(j) = *partner {
+                taken[j] = true;
+            }
+        }
+    }
+    partners
+}
+
+/// The FNV-1a hash, so that comparing every pair of labels costs the same however long they are.
+/// Unless `exact`, it ignores case and punctuation, since R turns a column “a b” into “a.b”.
+#[inline(never)]
+fn fingerprint(label: &str, exact: bool) -> u64 {
+    let mut hash = 0xCBF2_9CE4_8422_2325_u64;
+    for byte in unquote(label).bytes() {
+        if exact || byte.is_ascii_alphanumeric() || !byte.is_ascii() {
+            let byte = if exact { byte } else { byte.to_ascii_lowercase() };
+            hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
+        }
+    }
+    hash
+}
+
+/// Labels that match in part, and out of step, mean that the diagonal is not where it seems.
+fn check_unshifted(rows: &[&str], partners: &[Option<usize>]) -> Reading<()> {
+    let Some(i) = (0..rows.len()).find(|&i| partners[i].is_some_and(|j| j != i)) else { return Ok(()) };
+    Err(Fault::quoting(
+        rows[i],
+        "has different places among the rows and the columns. Give both the same labels, and include the diagonal.",
+    ))
+}
+
+/// Keeps the columns that have a row, in the order of the rows.
+fn arrange(
+    grid: &mut Grid,
+    columns: &[&str],
+    partners: &[Option<usize>],
+    options: ReadOptions,
+    notes: &mut Notes,
+) -> Reading<()> {
+    let mut extra = Vec::new();
+    for (j, label) in columns.iter().enumerate() {
+        if !partners.contains(&Some(j)) {
+            extra.push(*label);
+        }
+    }
+    if !extra.is_empty() {
+        let names = list(&extra);
+        if !options.drop_extra_columns {
+            let message = format!(
+                "The table has columns that match none of its rows: {names}. Drop them to get a square matrix."
+            );
+            return Err(Error::new(ErrorCode::NotSquare, message)
+                .at(Place::ExtraColumns(texts(&extra)))
+                .into());
+        }
+        notes.add(format_args!("Dropped the columns that match no row: {names}."));
+    }
+    let is_in_order = (1..partners.len()).all(|i| partners[i - 1] < partners[i]);
+    if !is_in_order {
+        notes.say("The columns were put in the order of the rows, by their labels.");
+    }
+    if !is_in_order || !extra.is_empty() {
+        *grid =
+            Grid::from_fn(partners.len(), partners.len(), &|i, j| grid.cell(i, partners[j].unwrap_or(j)))?;
+    }
+    Ok(())
+}
+
+fn list(labels: &[&str]) -> String {
+    const MOST: usize = 8;
+    let mut list = String::new();
+    for (i, label) in labels.iter().take(MOST).enumerate() {
+        // Writing to a String cannot fail.
+        let _ = write!(list, "{}{}", if i == 0 { "" } else { ", " }, Quoted(unquote(label)));
+    }
+    append(&mut list, if labels.len() > MOST { " and more" } else { "" });
+    list
+}
+
+#[inline(never)]
+fn texts(labels: &[&str]) -> Vec<String> {
+    labels.iter().map(|label| text(label)).collect()
+}
+
+/// A label on one line, without its quotes and with what they escaped restored.
+fn text(label: &str) -> String {
+    let is_quoted = first(label) == b'"';
+    let mut text = String::new();
+    let mut buffer = [0; 4];
+    let mut rest = unquote(label);
+    while !rest.is_empty() {
+        let plain;
+        (plain, rest) = until(rest, b"\"\\\r\n");
+        append(&mut text, plain);
+        let (kept, length) = match rest.as_bytes() {
+            [b'"' | b'\\', b'"', ..] if is_quoted => ("\"", 2),
+            [b'\\', b'_' | b'&' | b'%' | b'/', ..] => (cut(skip(rest, 1), 1).0, 2),
+            [b'\r', b'\n', ..] => (" ", 2),
+            [b'\r' | b'\n', ..] => (" ", 1),
+            _ => match json_escape(rest).filter(|_| is_quoted) {
+                Some(character) => (&*character.encode_utf8(&mut buffer), 6),
+                None => (cut(rest, 1).0, 1),
+            },
+        };
+        append(&mut text, kept);
+        rest = skip(rest, length);
+    }
+    text
+}
+
+fn json_escape(text: &str) -> Option<char> {
+    let digits = text.strip_prefix(r"\u")?.as_bytes().get(..4)?;
+    char::from_u32(
+        digits.iter().try_fold(0, |code, &digit| Some(code * 16 + char::from(digit).to_digit(16)?))?,
+    )
+}

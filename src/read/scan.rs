@@ -1,0 +1,166 @@
+//! Small tools for cutting text. They work on bytes, which is safe because they cut only at
+//! ASCII characters, and which keeps `str`'s generic searchers out of the wasm file.
+
+pub const SPACE: &[u8] = b" \t\r\n";
+pub const LINE_END: &[u8] = b"\r\n";
+pub const DIGITS: &[u8] = b"0123456789";
+
+/// The first byte, or 0 for empty text.
+pub fn first(text: &str) -> u8 {
+    text.as_bytes().first().copied().unwrap_or(0)
+}
+
+/// The last byte, or 0 for empty text.
+pub fn last(text: &str) -> u8 {
+    text.as_bytes().last().copied().unwrap_or(0)
+}
+
+#[inline(never)]
+pub fn is_in(byte: u8, set: &[u8]) -> bool {
+    set.contains(&byte)
+}
+
+/// Cuts at a byte offset, or at the end if the text is shorter.
+#[inline(never)]
+pub fn cut(text: &str, at: usize) -> (&str, &str) {
+    text.split_at_checked(at).unwrap_or((text, &text[text.len()..]))
+}
+
+/// All but the first `count` bytes.
+#[inline(never)]
+pub fn skip(text: &str, count: usize) -> &str {
+    cut(text, count).1
+}
+
+/// Cuts before the first byte that is in `set`.
+#[inline(never)]
+pub fn until<'a>(text: &'a str, set: &[u8]) -> (&'a str, &'a str) {
+    cut(text, text.bytes().take_while(|byte| !set.contains(byte)).count())
+}
+
+/// Cuts before the first byte that is not in `set`.
+#[inline(never)]
+pub fn span<'a>(text: &'a str, set: &[u8]) -> (&'a str, &'a str) {
+    cut(text, text.bytes().take_while(|byte| set.contains(byte)).count())
+}
+
+/// Cuts after a run of ASCII letters, digits, dots and underscores.
+#[inline(never)]
+pub fn identifier(text: &str) -> (&str, &str) {
+    cut(text, text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || is_in(byte, b"._")).count())
+}
+
+/// Cuts after a run of ASCII letters.
+#[inline(never)]
+pub fn letters(text: &str) -> (&str, &str) {
+    cut(text, text.bytes().take_while(u8::is_ascii_alphabetic).count())
+}
+
+#[inline(never)]
+pub fn has_any(text: &str, set: &[u8]) -> bool {
+    !until(text, set).1.is_empty()
+}
+
+#[inline(never)]
+pub fn trim_start(text: &str) -> &str {
+    span(text, SPACE).1
+}
+
+#[inline(never)]
+pub fn trim_end<'a>(text: &'a str, set: &[u8]) -> &'a str {
+    cut(text, text.len() - text.bytes().rev().take_while(|byte| set.contains(byte)).count()).0
+}
+
+#[inline(never)]
+pub fn trim(text: &str) -> &str {
+    trim_end(trim_start(text), SPACE)
+}
+
+/// The first line that is not blank, trimmed, and all that follows it.
+#[inline(never)]
+pub fn next_line(text: &str) -> (&str, &str) {
+    let (line, rest) = until(trim_start(text), LINE_END);
+    (trim(line), rest)
+}
+
+/// The first word, and all that follows it.
+#[inline(never)]
+pub fn next_word(text: &str) -> (&str, &str) {
+    until(trim_start(text), SPACE)
+}
+
+/// What follows the first of the space-separated `prefixes` that the text starts with.
+#[inline(never)]
+pub fn after<'a>(text: &'a str, mut prefixes: &str) -> Option<&'a str> {
+    while !prefixes.is_empty() {
+        let prefix;
+        (prefix, prefixes) = next_word(prefixes);
+        if let Some(rest) = text.strip_prefix(prefix) {
+            return Some(rest);
+        }
+    }
+    None
+}
+
+/// Whether `word` is one of the space-separated `words`, in either case.
+#[inline(never)]
+pub fn is_one_of(word: &str, words: &str) -> bool {
+    words.as_bytes().split(|&byte| byte == b' ').any(|other| other.eq_ignore_ascii_case(word.as_bytes()))
+}
+
+/// The text from the first `needle` on.
+#[inline(never)]
+pub fn find<'a>(mut text: &'a str, needle: &str) -> Option<&'a str> {
+    loop {
+        text = skip(text, text.bytes().position(|byte| byte == first(needle))?);
+        if text.starts_with(needle) {
+            return Some(text);
+        }
+        text = skip(text, 1);
+    }
+}
+
+/// The part of `text` in front of `part`, which is a slice of it.
+#[inline(never)]
+pub fn before<'a>(text: &'a str, part: &str) -> &'a str {
+    cut(text, part.as_ptr().addr().wrapping_sub(text.as_ptr().addr())).0
+}
+
+/// The empty slice where `text` ends.
+pub fn end_of(text: &str) -> &str {
+    skip(text, text.len())
+}
+
+/// The stretch of `text` from the start of one of its slices to the end of another.
+#[inline(never)]
+pub fn stretch<'a>(text: &'a str, from: &str, to: &str) -> &'a str {
+    skip(before(text, end_of(to)), before(text, from).len())
+}
+
+/// The last line of `text`, without its line end.
+#[inline(never)]
+pub fn last_line(text: &str) -> &str {
+    skip(text, text.bytes().rposition(|byte| is_in(byte, LINE_END)).map_or(0, |at| at + 1))
+}
+
+/// The length in characters.
+#[inline(never)]
+pub fn width(text: &str) -> usize {
+    text.chars().count()
+}
+
+/// A cell without the quotes round it.
+#[inline(never)]
+pub fn unquote(cell: &str) -> &str {
+    let quoted = cell.len() >= 2 && is_in(first(cell), b"\"'") && last(cell) == first(cell);
+    if quoted { trim(skip(cut(cell, cell.len() - 1).0, 1)) } else { cell }
+}
+
+/// A count or an index. One too large to hold becomes `usize::MAX`, which every limit refuses.
+#[inline(never)]
+pub fn whole_number(text: &str) -> Option<usize> {
+    let append = |sum: usize, byte: u8| {
+        byte.is_ascii_digit().then(|| sum.saturating_mul(10).saturating_add(usize::from(byte - b'0')))
+    };
+    text.bytes().try_fold(0, append).filter(|_| !text.is_empty())
+}

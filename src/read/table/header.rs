@@ -1,0 +1,190 @@
+//! Finding the title, the header and the row labels round a table's entries.
+
+use super::prose::{is_comment, is_footnote, is_name, is_text};
+use super::{Separator, wrapped};
+use crate::read::assemble::{Table, stray_text};
+use crate::read::grid::Grid;
+use crate::read::labels::partners;
+use crate::read::number::is_number;
+use crate::read::report::{Fault, Notes, Reading};
+use crate::read::scan::{first, has_any, last, stretch, unquote, whole_number};
+
+/// The row above the entries.
+#[derive(Default)]
+struct Header<'a> {
+    cells: Vec<&'a str>,
+    /// Whether it leaves room for the row labels by being indented.
+    is_indented: bool,
+}
+
+/// Takes apart a `grid` whose cells are slices of `text`.
+#[inline(never)]
+pub fn find_labels<'a>(
+    text: &'a str,
+    mut grid: Grid<'a>,
+    separator: Separator,
+    notes: &mut Notes,
+) -> Reading<Table<'a>> {
+    let height = grid.height();
+    let start = (0..height).find(|&i| !is_text(&grid, i, i + 1, separator)).unwrap_or(height);
+    if start == height
+        && let Some(fault) = stray_text(grid.row(0))
+    {
+        return Err(fault);
+    }
+    let end = (start + 1..height)
+        .rfind(|&i| !is_footnote(&grid, i, separator))
+        .map_or(height.min(start + 1), |i| i + 1);
+    let heading = find_heading(text, &grid, start, separator)?;
+    let body = heading.map_or(start, |i| start.max(i + 1));
+    for skipped in [0..heading.unwrap_or(start), heading.map_or(body, |i| i + 1)..body, end..height] {
+        if !skipped.is_empty() {
+            notes.skip(stretch(
+                text,
+                grid.cell(skipped.start, grid.indent(skipped.start)),
+                grid.last_cell(skipped.end - 1),
+            ))?;
+        }
+    }
+
+    let mut header = Header::default();
+    if let Some(i) = heading {
+        if separator.is_blank()
+            && let Some(table) = wrapped::read_printed(text, &grid, i..end, notes)?
+        {
+            return Ok(without_r_indices(table));
+        }
+        header.cells = grid.row(i).to_vec();
+        header.is_indented = separator.is_blank() && wrapped::has_blank_corner(text, &grid, i, body);
+    }
+    grid.keep_rows(body..end);
+    let margin = (0..grid.height()).map(|i| grid.indent(i)).min().unwrap_or(0);
+    grid.drop_columns(margin);
+    header.cells.drain(..header.cells.iter().take(margin).take_while(|cell| cell.is_empty()).count());
+    Ok(without_r_indices(take_labels(text, grid, header, separator, notes)?))
+}
+
+/// The row that may hold the column labels, given that the first row with numbers is `start`.
+fn find_heading(text: &str, grid: &Grid, start: usize, separator: Separator) -> Reading<Option<usize>> {
+    if is_numeric_header(text, grid, start, separator) {
+        return Ok(Some(start));
+    }
+    let label = grid.cell(start, grid.indent(start));
+    let is_candidate = |&i: &usize| {
+        grid.row(i).len() > 1 && !is_comment(grid, i, separator) && last(grid.last_cell(i)) != b':'
+    };
+    let naming = (0..start).filter(is_candidate).rfind(|&i| is_name(label) && holds(grid.row(i), label));
+    let heading = naming.or_else(|| (start.saturating_sub(2)..start).rfind(is_candidate));
+    // A labelled row with no entries is the top of a triangle that lacks its diagonal.
+    if let Some(i) = heading.filter(|&i| i + 1 < start)
+        && let Some(label) =
+            grid.row(i + 1).first().filter(|label| !label.is_empty() && holds(grid.row(i), label))
+    {
+        return Err(Fault::quoting(label, "has no entries. Fill in its row, diagonal included."));
+    }
+    Ok(heading)
+}
+
+#[inline(never)]
+fn holds(row: &[&str], label: &str) -> bool {
+    row.iter().any(|cell| unquote(cell) == unquote(label))
+}
+
+/// Numbers are labels only where the layout says so: above all, where the corner holds no number.
+fn is_numeric_header(text: &str, grid: &Grid, i: usize, separator: Separator) -> bool {
+    let margin = grid.indent(i + 1);
+    let (row, below) = (grid.row(i).get(margin..).unwrap_or_default(), grid.row(i + 1).len() - margin);
+    let [corner, rest @ ..] = row else { return false };
+    let column: Vec<&str> = (i + 1..grid.height()).take(row.len()).map(|k| grid.cell(k, margin)).collect();
+    let names_rows = |labels: &[&str]| {
+        let is_same_set = column.len() >= labels.len()
+            && partners(&column[..labels.len()], labels).iter().all(Option::is_some);
+        !labels.is_empty() && (is_same_set || (counts_up(labels) && counts_up(&column)))
+    };
+    if row.len() + 1 == below && row.len() > 1 {
+        let is_quoted = first(corner) == b'"' && first(grid.last_cell(i + 1)) != b'"';
+        let is_indented = separator.is_blank() && wrapped::has_blank_corner(text, grid, i, i + 1);
+        let is_from_pandas = *corner == "0" && counts_up(row);
+        return (is_indented && (counts_up(row) || names_rows(row)))
+            || ((is_quoted || is_from_pandas) && names_rows(row));
+    }
+    // One letter in the corner is more likely an unknown, as in “k 1; 1 3”.
+    if corner.is_empty()
+        || (is_name(corner) && corner.len() > 1 && !has_any(corner, b"(") && first(corner).is_ascii())
+    {
+        return names_rows(rest) || (corner.is_empty() && is_name(grid.cell(i + 1, margin)));
+    }
+    // What pandas writes for a square of floats with `index=False`.
+    let is_square_below = grid.height() - i == row.len() + 1 && !separator.is_blank();
+    is_square_below
+        && *corner == "0"
+        && row.len() > 1
+        && counts_up(row)
+        && grid.row(i + 1).iter().all(|cell| has_any(cell, b".e"))
+}
+
+/// Whether the cells are 0, 1, 2, … or 1, 2, 3, ….
+#[inline(never)]
+fn counts_up(cells: &[&str]) -> bool {
+    let from = usize::from(cells.first().is_some_and(|cell| unquote(cell) == "1"));
+    cells.iter().enumerate().all(|(k, cell)| whole_number(unquote(cell)) == Some(from + k))
+}
+
+fn take_labels<'a>(
+    text: &'a str,
+    mut grid: Grid<'a>,
+    header: Header<'a>,
+    separator: Separator,
+    notes: &mut Notes,
+) -> Reading<Table<'a>> {
+    let Header { cells: mut columns, is_indented } = header;
+    let (height, width) = (grid.height(), grid.width());
+    let leading: Vec<&str> = (0..height).map(|i| grid.cell(i, 0)).collect();
+    let has_blank_corner = columns.first().is_some_and(|corner| corner.is_empty());
+    let has_corner = has_blank_corner || (columns.len() == width && !is_indented);
+    let names = columns.get(usize::from(has_corner)..).unwrap_or_default();
+
+    let is_labelled = if names.len() + 1 == width && width > 1 {
+        let words = leading.iter().filter(|cell| !cell.is_empty() && !is_number(cell)).count();
+        let is_quoted = first(grid.cell(0, 0)) == b'"' && first(grid.last_cell(0)) != b'"';
+        let is_square = height == names.len();
+        has_blank_corner
+            || is_quoted
+            || 2 * words > height
+            || (is_indented && names.len() > 1 && counts_up(&leading))
+            || (is_square && (is_indented || counts_up(&leading) || holds(names, grid.cell(0, 0))))
+    } else {
+        width > 1 && leading.iter().all(|cell| is_name(cell))
+    };
+    let fits = if is_labelled { names.len() + 1 == width } else { columns.len() == width };
+    if let [from, .., to] = columns[..]
+        && !fits
+    {
+        let is_surely_header = (has_blank_corner && !separator.is_blank() && names.len() > 1)
+            || (is_labelled && holds(&columns, grid.cell(0, 0)));
+        if !is_surely_header {
+            notes.skip(stretch(text, from, to))?;
+            columns.clear();
+        }
+    }
+    let mut row_labels = Vec::new();
+    if is_labelled {
+        row_labels = leading;
+        grid.drop_columns(1);
+    }
+    if (is_labelled && has_corner || !fits && has_blank_corner) && !columns.is_empty() {
+        columns.remove(0);
+    }
+    Ok(Table { grid, column_labels: columns, row_labels, ..Table::default() })
+}
+
+/// R's `[,1]` and `[1,]` name nothing.
+#[inline(never)]
+fn without_r_indices(mut table: Table) -> Table {
+    for (labels, index) in [(&mut table.column_labels, "[,1]"), (&mut table.row_labels, "[1,]")] {
+        if labels.first() == Some(&index) {
+            labels.clear();
+        }
+    }
+    table
+}

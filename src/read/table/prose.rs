@@ -1,0 +1,74 @@
+//! Telling rows of words (titles, headers, footnotes) from rows of entries.
+
+use super::Separator;
+use crate::read::grid::Grid;
+use crate::read::number::is_number;
+use crate::read::scan::{first, is_in, is_one_of, letters, unquote};
+
+#[derive(Default)]
+struct Census {
+    words: usize,
+    numbers: usize,
+    /// How many words come before the first number.
+    leading_words: usize,
+}
+
+impl Census {
+    #[inline(never)]
+    fn of(row: &[&str]) -> Self {
+        let mut census = Self::default();
+        for cell in row.iter().filter(|cell| !cell.is_empty()) {
+            if is_number(cell) {
+                census.numbers += 1;
+            } else {
+                census.words += 1;
+                census.leading_words += usize::from(census.numbers == 0);
+            }
+        }
+        census
+    }
+
+    /// Words and then numbers: a row with a label, or a title such as “Table 1”.
+    fn is_words_then_numbers(&self) -> bool {
+        self.words > 0 && self.numbers > 0 && self.leading_words == self.words
+    }
+}
+
+/// Whether row `i` is text. In doubt it is not, so that a mistyped row is refused and not skipped.
+/// `neighbour` is the row next to it on the side of the matrix.
+#[inline(never)]
+pub fn is_text(grid: &Grid, i: usize, neighbour: usize, separator: Separator) -> bool {
+    let leading = grid.cell(i, grid.indent(i));
+    let row = Census::of(grid.row(i));
+    if row.numbers == 0 || is_comment(grid, i, separator) {
+        return true;
+    }
+    if row.is_words_then_numbers() {
+        let (word, beyond) = letters(unquote(leading));
+        let is_word = word.len() >= 3 && (beyond.is_empty() || is_in(first(beyond), b" :.,"));
+        let next = Census::of(grid.row(neighbour));
+        let is_one_of_many = next.is_words_then_numbers() || grid.row(neighbour).is_empty();
+        return (is_word || row.words > 2) && row.words >= row.numbers && !is_one_of_many;
+    }
+    let is_labelled = !separator.is_blank() && row.leading_words == 1;
+    !is_labelled && row.words >= row.numbers.max(2) && grid.row(i).iter().any(|cell| is_name(cell))
+}
+
+pub fn is_comment(grid: &Grid, i: usize, separator: Separator) -> bool {
+    separator.is_blank() && is_one_of(grid.cell(i, 0), "# % //")
+}
+
+/// Whether row `i`, below the matrix, is a remark such as “Source: …”.
+pub fn is_footnote(grid: &Grid, i: usize, separator: Separator) -> bool {
+    let leading = unquote(grid.cell(i, grid.indent(i)));
+    let is_one_cell = grid.row(i).len() == grid.indent(i) + 1;
+    let is_remark = letters(leading).0.len() >= 3 || is_in(first(leading), b"*#%[");
+    is_remark && (is_one_cell || separator.is_blank()) && is_text(grid, i, i.wrapping_sub(1), separator)
+}
+
+/// Whether a cell could be a label and could hardly be a mistyped number.
+#[inline(never)]
+pub fn is_name(cell: &str) -> bool {
+    let leading = first(unquote(cell));
+    (leading.is_ascii_alphabetic() || !leading.is_ascii() || is_in(leading, b"[_")) && !is_number(cell)
+}

@@ -1,0 +1,194 @@
+//! Printed matrices, which are wrapped into blocks of columns when they are wider than the screen.
+
+use std::ops::Range;
+
+use super::Separator;
+use super::prose::{is_name, is_text};
+use crate::read::assemble::Table;
+use crate::read::grid::Grid;
+use crate::read::number::is_number;
+use crate::read::report::{Fault, Notes, Reading};
+use crate::read::scan::{before, end_of, is_in, is_one_of, last, stretch, trim_end, whole_number, width};
+
+/// The rows of one block. Its entries are the last `columns` cells of each.
+struct Block<'a> {
+    heading: &'a str,
+    rows: Range<usize>,
+    columns: usize,
+}
+
+/// Joins the blocks that MATLAB and Octave head with “Columns 1 through 6”.
+pub fn join_numbered_columns<'a>(text: &'a str, grid: Grid<'a>, notes: &mut Notes) -> Reading<Grid<'a>> {
+    let Some(mut i) = (0..grid.height()).find(|&i| numbered_columns(&grid, i).is_some()) else {
+        return Ok(grid);
+    };
+    if i > 0 {
+        if !(0..i).all(|k| is_text(&grid, k, k + 1, Separator::Spaces)) {
+            return Err(misfit(line(text, &grid, i)));
+        }
+        notes.skip(before(text, grid.cell(i, 0)))?;
+    }
+    let mut blocks = Vec::new();
+    let mut joined = 0;
+    while let Some((from, to)) = numbered_columns(&grid, i) {
+        let heading = line(text, &grid, i);
+        let end =
+            (i + 1..grid.height()).find(|&k| numbered_columns(&grid, k).is_some()).unwrap_or(grid.height());
+        if from != joined + 1 || to < from || end == i + 1 {
+            return Err(misfit(heading));
+        }
+        let columns = to - joined;
+        if let Some(k) = (i + 1..end).find(|&k| grid.row(k).len() != columns) {
+            return Err(grid.ragged(k, columns));
+        }
+        blocks.push(Block { heading, rows: i + 1..end, columns });
+        (i, joined) = (end, to);
+    }
+    join(&grid, &blocks, notes)
+}
+
+#[inline(never)]
+fn numbered_columns(grid: &Grid, i: usize) -> Option<(usize, usize)> {
+    let number = |cell| whole_number(trim_end(cell, b":"));
+    match *grid.row(i) {
+        ["Column", only] => number(only).zip(number(only)),
+        ["Columns", from, link, to] if is_one_of(link, "through and to") => number(from).zip(number(to)),
+        _ => None,
+    }
+}
+
+/// Reads what R and pandas print, if it is wrapped or has spaces in its labels. `rows` starts at the header.
+pub fn read_printed<'a>(
+    text: &'a str,
+    grid: &Grid<'a>,
+    rows: Range<usize>,
+    notes: &mut Notes,
+) -> Reading<Option<Table<'a>>> {
+    let has_numbers = |i: usize| grid.row(i).iter().any(|cell| is_number(cell));
+    let is_heading = |i: usize| {
+        let is_outdone = grid.row(i).len() < grid.row(i + 1).len() || is_name(grid.cell(i, 0));
+        i + 1 < rows.end && (!has_numbers(i) || (is_outdone && has_blank_corner(text, grid, i, i + 1)))
+    };
+    let mut table = Table::default();
+    let mut blocks: Vec<Block> = Vec::new();
+    let mut i = rows.start;
+    while i < rows.end {
+        // pandas puts the name of the index on a line of its own.
+        let start = if has_numbers(i + 1) { i + 1 } else { i + 2 };
+        let end = (start + 1..rows.end).find(|&k| is_heading(k)).unwrap_or(rows.end);
+        let is_only_block = blocks.is_empty() && end == rows.end;
+        let mut labels = aligned_labels(text, grid, i, start..end);
+        if is_only_block && (labels.is_empty() || !is_name(grid.cell(start, 0))) {
+            return Ok(None);
+        }
+        if labels.is_empty() && (start..end).all(|k| grid.row(k).len() == grid.row(i).len() + 1) {
+            labels = grid.row(i).to_vec();
+        }
+        let block = Block { heading: line(text, grid, i), rows: start..end, columns: labels.len() };
+        if labels.is_empty() || start >= end {
+            return if blocks.is_empty() { Ok(None) } else { Err(misfit(block.heading)) };
+        }
+        for k in start..end {
+            let label = stretch(text, grid.cell(k, 0), grid.cell(k, grid.row(k).len() - block.columns - 1));
+            if blocks.is_empty() {
+                table.row_labels.push(label);
+            } else if table.row_labels.get(k - start) != Some(&label) {
+                return Err(misfit(block.heading));
+            }
+        }
+        table.column_labels.extend_from_slice(&labels);
+        blocks.push(block);
+        i = end;
+    }
+    table.grid = join(grid, &blocks, notes)?;
+    Ok(Some(table))
+}
+
+/// The labels in row `heading`, found by how each ends above its column, or none if they do not.
+/// Distances are counted from the right, because copying often loses the first line's indentation.
+fn aligned_labels<'a>(text: &'a str, grid: &Grid<'a>, heading: usize, body: Range<usize>) -> Vec<&'a str> {
+    let gap = |from: &str, to: &str| width(stretch(text, end_of(from), to));
+    let (words, entries) = (grid.row(heading), grid.row(body.start));
+    let mut labels = Vec::new();
+    let (mut word, mut entry) = (words.len(), entries.len());
+    let mut span = 0;
+    while word > 0 && entry > 1 && is_number(entries[entry - 1]) {
+        // The column reaches from the end of the cell before it to its own end.
+        let room = gap(entries[entry - 2], entries[entry - 1]);
+        let label_end = words[word - 1];
+        word -= 1;
+        while word > 0
+            && gap(words[word - 1], words[word]) == width(words[word]) + 1
+            && gap(words[word - 1], label_end) < room
+        {
+            word -= 1;
+        }
+        let label = stretch(text, words[word], label_end);
+        if width(label) >= room {
+            return Vec::new();
+        }
+        labels.push(label);
+        entry -= 1;
+        span = gap(entries[entry], grid.last_cell(body.start));
+        if word > 0 && gap(words[word - 1], label_end) != room {
+            break;
+        }
+    }
+    labels.reverse();
+    // Words may be left over only in the corner, above the row labels.
+    let is_complete = word == 0 || !is_number(grid.cell(body.start, entry.max(1) - 1));
+    let right_edge = |k: usize| indentation(text, grid, k).unwrap_or(0) + width(line(text, grid, k));
+    let edge = right_edge(body.start);
+    let lines_up = |k: usize| {
+        let row = grid.row(k);
+        row.len() > labels.len()
+            && right_edge(k) == edge
+            && gap(grid.cell(k, row.len() - labels.len()), grid.last_cell(k)) == span
+    };
+    if is_complete && body.into_iter().all(lines_up) { labels } else { Vec::new() }
+}
+
+/// Whether row `heading` begins to the right of the first cell of row `below`.
+#[inline(never)]
+pub fn has_blank_corner(text: &str, grid: &Grid, heading: usize, below: usize) -> bool {
+    let both = indentation(text, grid, heading).zip(indentation(text, grid, below));
+    both.is_some_and(|(heading, label)| heading >= label + width(grid.cell(below, 0)))
+}
+
+/// A row that follows a semicolon shares its line, and so has none.
+#[inline(never)]
+fn indentation(text: &str, grid: &Grid, i: usize) -> Option<usize> {
+    let preceding = before(text, grid.cell(i, 0));
+    let above = trim_end(preceding, b" \t");
+    is_in(last(above), b"\0\r\n").then_some(preceding.len() - above.len())
+}
+
+#[inline(never)]
+fn join<'a>(grid: &Grid<'a>, blocks: &[Block], notes: &mut Notes) -> Reading<Grid<'a>> {
+    let height = blocks.first().map_or(0, |block| block.rows.len());
+    if let Some(block) = blocks.iter().find(|block| block.rows.len() != height) {
+        return Err(misfit(block.heading));
+    }
+    let mut joined = Grid::default();
+    for i in 0..height {
+        for block in blocks {
+            let row = grid.row(block.rows.start + i);
+            joined.extend(&row[row.len() - block.columns..])?;
+        }
+        joined.end_row();
+    }
+    if blocks.len() > 1 {
+        notes.add(format_args!("Joined {} blocks of columns side by side.", blocks.len()));
+    }
+    Ok(joined)
+}
+
+#[inline(never)]
+fn line<'a>(text: &'a str, grid: &Grid, i: usize) -> &'a str {
+    stretch(text, grid.cell(i, 0), grid.last_cell(i))
+}
+
+#[inline(never)]
+fn misfit(heading: &str) -> Fault {
+    Fault::quoting(heading, "begins a block that does not fit the others. Copy one whole matrix.")
+}
