@@ -67,6 +67,8 @@ fn plain_text(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Op
         text.push(match character {
             '\u{85}' | '\u{2028}' | '\u{2029}' | '\x0B' | '\x0C' => '\n',
             '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => ' ',
+            // Full-width digits, from Chinese and Japanese keyboards.
+            '．'..='９' => char::from((u32::from(character) - 0xFEE0) as u8),
             // The pieces of the tall brackets that SymPy draws.
             '⎛'..='⎦' => ' ',
             // Invisible: byte-order and direction marks, and the end-of-file mark of DOS.

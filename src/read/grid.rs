@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::report::{Fault, Reading};
-use super::scan::{end_of, is_one_of, unquote};
+use super::scan::{cut, end_of, is_one_of, last, unquote};
 use crate::error::ErrorCode;
 use crate::matrix::MAX_ORDER;
 
@@ -32,21 +32,24 @@ pub struct Grid<'a> {
 impl<'a> Grid<'a> {
     #[inline(never)]
     pub fn push(&mut self, cell: &'a str) -> Reading<()> {
-        if unquote(cell).is_empty() {
-            let (first, count) = self.blanks;
-            self.blanks = (if count == 0 { &cell[..0] } else { first }, count + 1);
-            return Ok(());
-        }
-        if !cell.ends_with(|c: char| c.is_ascii_digit()) && is_one_of(cell, ELLIPSES) {
-            return Err(Fault::incomplete(cell));
-        }
-        let (blank, blanks) = std::mem::take(&mut self.blanks);
+        let is_blank = unquote(cell).is_empty();
+        let (blank, blanks) = self.blanks;
         let total = self.cells.len() + blanks;
-        if total >= MAX_CELLS || total - self.row_start >= MAX_WIDTH {
+        let is_full =
+            total >= MAX_CELLS || total - self.row_start >= MAX_WIDTH || self.height() >= MAX_CELLS / 2;
+        if (is_full && !is_blank) || blanks >= MAX_CELLS {
             let message =
                 format_args!("The matrix is over the limit of {MAX_ORDER} × {MAX_ORDER}. Use a smaller one.");
             return Err(Fault::new(ErrorCode::TooLarge, cell, &message));
         }
+        if is_blank {
+            self.blanks = (if blanks == 0 { cut(cell, 0).0 } else { blank }, blanks + 1);
+            return Ok(());
+        }
+        if !last(cell).is_ascii_digit() && is_one_of(cell, ELLIPSES) {
+            return Err(Fault::incomplete(cell));
+        }
+        self.blanks.1 = 0;
         for remaining in (0..=blanks).rev() {
             self.cells.push(if remaining == 0 { cell } else { blank });
         }

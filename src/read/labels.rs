@@ -1,13 +1,13 @@
 //! Matching a table's column labels with its row labels.
 
-use std::fmt::Write;
+use std::fmt::{self, Display};
 
 use super::ReadOptions;
 use super::assemble::Table;
 use super::grid::Grid;
 use super::number::append;
 use super::report::{Fault, Notes, Quoted, Reading};
-use super::scan::{cut, first, skip, unquote, until};
+use super::scan::{after, before, cut, first, skip, unquote, until};
 use crate::error::{Error, ErrorCode, Place};
 use crate::matrix::check_size;
 
@@ -36,14 +36,17 @@ pub fn settle(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Rea
         (false, false) => {
             check_size(height, height)?;
             let partners = partners(rows, columns);
-            if partners.iter().all(Option::is_some) {
-                arrange(&mut table.grid, columns, &partners, options, notes)?;
-                rows
-            } else {
+            let matched = partners.iter().flatten().count();
+            if matched < height {
                 check_unshifted(rows, &partners)?;
                 notes.say(
                     "The row labels differ from the column labels, and were taken to be in the same order.",
                 );
+            }
+            if 2 * matched > height {
+                arrange(&mut table.grid, columns, &partners, options, notes)?;
+                rows
+            } else {
                 columns
             }
         }
@@ -56,29 +59,37 @@ pub fn settle(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Rea
 pub fn partners(rows: &[&str], columns: &[&str]) -> Vec<Option<usize>> {
     // R writes the columns of a matrix inside a list as “cov.x”, “cov.y”.
     let leading = unquote(columns.first().unwrap_or(&""));
-    let prefix = cut(leading, until(leading, b".").0.len() + 1).0;
+    let prefix = after(until(leading, b".").1, ".").map_or("", |name| before(leading, name));
     let mut partners = vec![None; rows.len()];
-    let mut taken = vec![false; columns.len()];
-    let mut keys = vec![0; columns.len()];
-    for (prefix, exact) in [("", true), (prefix, true), ("", false)] {
-        for (key, label) in keys.iter_mut().zip(columns) {
-            *key = fingerprint(unquote(label).strip_prefix(prefix).unwrap_or(label), exact);
-        }
-        for (partner, label) in partners.iter_mut().zip(rows).filter(|(partner, _)| partner.is_none()) {
-            let key = fingerprint(label, exact);
-            *partner = (0..columns.len()).find(|&j| !taken[j] && keys[j] == key);
-            if let Some(j) = *partner {
-                taken[j] = true;
-            }
-        }
+    for exact in [true, false] {
+        pair_up(rows, columns, "", exact, &mut partners);
+        pair_up(rows, columns, prefix, exact, &mut partners);
     }
     partners
+}
+
+/// Gives each row that has no partner yet the first free column of its name.
+#[inline(never)]
+fn pair_up(rows: &[&str], columns: &[&str], prefix: &str, exact: bool, partners: &mut [Option<usize>]) {
+    let key = |label: &&str| Some(fingerprint(unquote(label).strip_prefix(prefix).unwrap_or(label), exact));
+    let mut free: Vec<Option<u64>> = columns.iter().map(key).collect();
+    for &j in partners.iter().flatten() {
+        free[j] = None;
+    }
+    for (partner, label) in partners.iter_mut().zip(rows).filter(|(partner, _)| partner.is_none()) {
+        let key = Some(fingerprint(label, exact));
+        *partner = free.iter().position(|&other| other == key);
+        if let Some(j) = *partner {
+            free[j] = None;
+        }
+    }
 }
 
 /// The FNV-1a hash, so that comparing every pair of labels costs the same however long they are.
 /// Unless `exact`, it ignores case and punctuation, since R turns a column “a b” into “a.b”.
 #[inline(never)]
 fn fingerprint(label: &str, exact: bool) -> u64 {
+    let exact = exact || !first(unquote(label)).is_ascii_alphabetic();
     let mut hash = 0xCBF2_9CE4_8422_2325_u64;
     for byte in unquote(label).bytes() {
         if exact || byte.is_ascii_alphanumeric() || !byte.is_ascii() {
@@ -106,14 +117,15 @@ fn arrange(
     options: ReadOptions,
     notes: &mut Notes,
 ) -> Reading<()> {
+    let column_of = |i: usize| partners[i].unwrap_or(i);
     let mut extra = Vec::new();
     for (j, label) in columns.iter().enumerate() {
-        if !partners.contains(&Some(j)) {
+        if (0..partners.len()).all(|i| column_of(i) != j) {
             extra.push(*label);
         }
     }
     if !extra.is_empty() {
-        let names = list(&extra);
+        let names = List(&extra);
         if !options.drop_extra_columns {
             let message = format!(
                 "The table has columns that match none of its rows: {names}. Drop them to get a square matrix."
@@ -124,26 +136,30 @@ fn arrange(
         }
         notes.add(format_args!("Dropped the columns that match no row: {names}."));
     }
-    let is_in_order = (1..partners.len()).all(|i| partners[i - 1] < partners[i]);
+    let is_in_order = (1..partners.len()).all(|i| column_of(i - 1) < column_of(i));
     if !is_in_order {
         notes.say("The columns were put in the order of the rows, by their labels.");
     }
     if !is_in_order || !extra.is_empty() {
-        *grid =
-            Grid::from_fn(partners.len(), partners.len(), &|i, j| grid.cell(i, partners[j].unwrap_or(j)))?;
+        *grid = Grid::from_fn(partners.len(), partners.len(), &|i, j| grid.cell(i, column_of(j)))?;
     }
     Ok(())
 }
 
-fn list(labels: &[&str]) -> String {
-    const MOST: usize = 8;
-    let mut list = String::new();
-    for (i, label) in labels.iter().take(MOST).enumerate() {
-        // Writing to a String cannot fail.
-        let _ = write!(list, "{}{}", if i == 0 { "" } else { ", " }, Quoted(unquote(label)));
+/// The first few of some labels, in a message.
+struct List<'a>(&'a [&'a str]);
+
+impl Display for List<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const MOST: usize = 8;
+        for (i, label) in self.0.iter().enumerate() {
+            if i == MOST {
+                return f.write_str(" and more");
+            }
+            write!(f, "{}{}", if i == 0 { "" } else { ", " }, Quoted(unquote(label)))?;
+        }
+        Ok(())
     }
-    append(&mut list, if labels.len() > MOST { " and more" } else { "" });
-    list
 }
 
 #[inline(never)]

@@ -1,7 +1,7 @@
 //! Whether “1,234” is a little over one or a little over a thousand. The other cells decide.
 
 use super::grid::Grid;
-use super::number::{COMMA, POINT};
+use super::number::{COMMA, POINT, is_number};
 use super::report::{Fault, Notes, Quoted, Reading};
 use super::scan::{DIGITS, first, has_any, is_in, span, until};
 
@@ -34,8 +34,7 @@ pub fn has_decimal_commas(grid: &Grid, locale: Locale, notes: &mut Notes) -> Rea
 }
 
 fn decide(grid: &Grid, locale: Locale, notes: &mut Notes) -> Reading<bool> {
-    let with_comma =
-        find(grid, &|cell| has_any(cell, b",") && COMMA.value(cell).or(POINT.value(cell)).is_some());
+    let with_comma = find(grid, &|cell| has_any(cell, b",") && is_number(cell));
     if with_comma.is_none() && locale == Locale::Point {
         return Ok(false);
     }

@@ -2,14 +2,16 @@
 
 use super::report::{Fault, Quoted, Reading};
 use super::scan::{
-    DIGITS, after, cut, first, is_in, is_one_of, last, skip, span, trim, trim_end, trim_start, unquote, until,
+    DIGITS, after, cut, first, has_any, is_in, is_one_of, last, skip, span, trim, trim_end, trim_start,
+    unquote, until,
 };
 use crate::error::ErrorCode;
 
 const MINUS: &str = "- − – ‐ ‑ ‒ －";
 /// C and Fortran, Julia's `Float32`, Mathematica, and powers of ten written out.
 const EXPONENT: &str = r"e E d D f *^ *10^ ×10^";
-const NOT_FINITE: &str = r"NA N/A <NA> NA_real_ null None missing np.nan np.inf ∞ \infty Indeterminate #N/A #DIV/0! #NUM! #VALUE! #REF!";
+const NOT_FINITE: &str = "NaN Inf Infinity ∞ \\infty NA N/A <NA> null None missing np.nan np.inf \
+                          #N/A #DIV/0! #NUM! #VALUE! #REF!";
 
 /// How the numbers of one matrix are written.
 #[derive(Clone, Copy)]
@@ -27,7 +29,13 @@ pub const COMMA: Notation = Notation { decimal_comma: true, exponent: "" };
 /// Whether a cell is meant as a number, be it finite or not.
 #[inline(never)]
 pub fn is_number(cell: &str) -> bool {
-    POINT.value(cell).is_some() || COMMA.value(cell).is_some()
+    any_value(cell).is_some()
+}
+
+/// The number in a cell, whichever its decimal mark.
+#[inline(never)]
+pub fn any_value(cell: &str) -> Option<f64> {
+    POINT.value(cell).or_else(|| has_any(cell, b",.").then(|| COMMA.value(cell))?)
 }
 
 impl Notation<'_> {
@@ -53,13 +61,16 @@ impl Notation<'_> {
             return Some(value);
         }
         let (sign, text) = split_sign(unquote(cell));
-        if !first(text).is_ascii_digit() {
-            if is_one_of(text, NOT_FINITE) || is_one_of(text, "nan inf infinity") {
+        if !is_in(first(text), b"0123456789.,") {
+            if is_one_of(text, NOT_FINITE) {
                 return Some(f64::NAN);
             }
             // Julia's mark for a zero that is not stored.
             if text == "⋅" {
                 return Some(0.0);
+            }
+            if first(text) != b'\\' {
+                return None;
             }
         }
         let Some((above, below)) = split_fraction(text) else { return Some(sign * self.decimal(text)?) };
@@ -150,7 +161,9 @@ fn split_fraction(text: &str) -> Option<(&str, &str)> {
         return rest.is_empty().then_some((above, below));
     }
     let (above, rest) = until(text, b"/");
-    Some((above, after(rest, "// /")?))
+    // “01/02” is a date.
+    let is_date = matches!(above.as_bytes(), [b'0', b'0'..=b'9']);
+    Some((above, after(rest, "// /")?)).filter(|_| !is_date)
 }
 
 /// A LaTeX argument, which is a group in braces or else one character, and what follows it.
@@ -175,7 +188,7 @@ pub fn not_a_number(cell: &str) -> Fault {
     if is_one_of(cell, "* / ^ ×") {
         return Fault::unevaluated(cell);
     }
-    let real_part = trim_end(cell, b"ijmI*");
+    let real_part = trim_end(cell, b"ijmI");
     let complaint = if split_sign(cell).1.is_empty() {
         "stands alone. Join a sign to its number, work out a sum, and write 0 for zero. Entries must be real."
     } else if real_part.len() < cell.len() && is_in(last(real_part), b".0123456789") {

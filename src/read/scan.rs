@@ -16,8 +16,19 @@ pub fn last(text: &str) -> u8 {
 }
 
 #[inline(never)]
+#[expect(clippy::manual_contains, reason = "`contains` is larger and slower for a handful of bytes")]
 pub fn is_in(byte: u8, set: &[u8]) -> bool {
-    set.contains(&byte)
+    set.iter().any(|&member| member == byte)
+}
+
+/// How many bytes at the start of `text` are in `set`, or else are not in it.
+#[inline(never)]
+fn run_length(text: &str, set: &[u8], inside: bool) -> usize {
+    let mut is_member = [false; 256];
+    for &byte in set {
+        is_member[usize::from(byte)] = true;
+    }
+    text.bytes().take_while(|&byte| is_member[usize::from(byte)] == inside).count()
 }
 
 /// Cuts at a byte offset, or at the end if the text is shorter.
@@ -35,13 +46,13 @@ pub fn skip(text: &str, count: usize) -> &str {
 /// Cuts before the first byte that is in `set`.
 #[inline(never)]
 pub fn until<'a>(text: &'a str, set: &[u8]) -> (&'a str, &'a str) {
-    cut(text, text.bytes().take_while(|byte| !set.contains(byte)).count())
+    cut(text, run_length(text, set, false))
 }
 
 /// Cuts before the first byte that is not in `set`.
 #[inline(never)]
 pub fn span<'a>(text: &'a str, set: &[u8]) -> (&'a str, &'a str) {
-    cut(text, text.bytes().take_while(|byte| set.contains(byte)).count())
+    cut(text, run_length(text, set, true))
 }
 
 /// Cuts after a run of ASCII letters, digits, dots and underscores.
@@ -63,17 +74,17 @@ pub fn has_any(text: &str, set: &[u8]) -> bool {
 
 #[inline(never)]
 pub fn trim_start(text: &str) -> &str {
-    span(text, SPACE).1
+    text.trim_ascii_start()
 }
 
 #[inline(never)]
 pub fn trim_end<'a>(text: &'a str, set: &[u8]) -> &'a str {
-    cut(text, text.len() - text.bytes().rev().take_while(|byte| set.contains(byte)).count()).0
+    cut(text, text.len() - text.bytes().rev().take_while(|&byte| is_in(byte, set)).count()).0
 }
 
 #[inline(never)]
 pub fn trim(text: &str) -> &str {
-    trim_end(trim_start(text), SPACE)
+    text.trim_ascii()
 }
 
 /// The first line that is not blank, trimmed, and all that follows it.
@@ -91,15 +102,9 @@ pub fn next_word(text: &str) -> (&str, &str) {
 
 /// What follows the first of the space-separated `prefixes` that the text starts with.
 #[inline(never)]
-pub fn after<'a>(text: &'a str, mut prefixes: &str) -> Option<&'a str> {
-    while !prefixes.is_empty() {
-        let prefix;
-        (prefix, prefixes) = next_word(prefixes);
-        if let Some(rest) = text.strip_prefix(prefix) {
-            return Some(rest);
-        }
-    }
-    None
+pub fn after<'a>(text: &'a str, prefixes: &str) -> Option<&'a str> {
+    let starts = |prefix: &&[u8]| prefix.first() == Some(&first(text)) && text.as_bytes().starts_with(prefix);
+    prefixes.as_bytes().split(|&byte| byte == b' ').find(starts).map(|prefix| skip(text, prefix.len()))
 }
 
 /// Whether `word` is one of the space-separated `words`, in either case.
@@ -146,7 +151,8 @@ pub fn last_line(text: &str) -> &str {
 /// The length in characters.
 #[inline(never)]
 pub fn width(text: &str) -> usize {
-    text.chars().count()
+    // Every byte but a UTF-8 continuation byte begins a character.
+    text.bytes().filter(|byte| byte & 0xC0 != 0x80).count()
 }
 
 /// A cell without the quotes round it.

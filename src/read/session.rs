@@ -10,6 +10,7 @@ use crate::matrix::Matrix;
 const PROMPTS: &str = "> >> >>> julia> sage:";
 /// Lines above the matrix are looked at one by one, but only so many.
 pub const MAX_PREAMBLE: usize = 32;
+const LONGEST_LINE: usize = 1 << 20;
 
 pub struct Output<'a> {
     pub text: &'a str,
@@ -58,6 +59,10 @@ pub fn strip<'a>(text: &'a str, notes: &mut Notes) -> Reading<Output<'a>> {
         } else {
             break;
         };
+        // A line this long is the matrix itself, and costly to look through again.
+        if line.len() > LONGEST_LINE {
+            break;
+        }
     }
     notes.skip(commands)?;
     Ok(output)

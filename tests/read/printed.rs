@@ -46,6 +46,16 @@ fn r() {
 }
 
 #[test]
+fn a_header_that_lines_up_by_chance_is_not_one_label() {
+    reads_labelled("a b\na 4.00000 -1.00000\nb 0.50000 3.000000", SAMPLE, ["a", "b"]);
+}
+
+#[test]
+fn row_numbers_do_not_match_the_digits_in_column_labels() {
+    reads_labelled(",V1,V11\n1,4,-1\n2,0.5,3", SAMPLE, ["V1", "V11"]);
+}
+
+#[test]
 fn pandas() {
     reads_labelled("     0    1\n0  4.0 -1.0\n1  0.5  3.0", SAMPLE, ["0", "1"]);
     reads_labelled("0    1\n0  4.0 -1.0\n1  0.5  3.0\n\n[2 rows x 2 columns]", SAMPLE, ["0", "1"]);

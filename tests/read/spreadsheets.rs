@@ -40,7 +40,18 @@ fn any_text_is_a_label() {
         reads_labelled(format!("key\t{a}\t{b}\n{a}\t4\t-1\n{b}\t0.5\t3"), SAMPLE, [a, b]);
     }
     reads_labelled("0,1\n4.0,-1.0\n0.5,3.0", SAMPLE, ["0", "1"]);
-    refuses(",5,6\n1,2,3\n4,5,6", "missing");
+    reads_labelled("2019,2020\n4.0,-1.0\n0.5,3.0", SAMPLE, ["2019", "2020"]);
+    reads_labelled(",0.5,1,2\n0.5,4,1,2\n1,1,3,0\n2,2,0,5", SYMMETRIC, ["0.5", "1", "2"]);
+}
+
+#[test]
+fn a_damaged_corner_does_not_turn_entries_into_labels() {
+    for text in
+        [",5,6\n1,2,3\n4,5,6", ",1.5,-2\n1.5,3,0\n-2,0,5", ",1,1\n1,3,0\n1,0,5", "x,y,z\n,1,2\n1,3,0\n2,0,5"]
+    {
+        refuses(text, "missing");
+    }
+    refuses("about 4,1,2\n1,3,0\n2,0,5", "not a number");
 }
 
 #[test]
@@ -115,6 +126,8 @@ fn extra_columns_are_named_or_dropped() {
     refuses_as(text, ErrorCode::NotSquare, "“n.obs”, “unit”. Drop them");
     let names = vec!["n.obs".into(), "unit".into()];
     assert_eq!(parse_matrix(text).unwrap_err().place(), Some(&Place::ExtraColumns(names)));
+
+    refuses_as(",a,B.,see,mean\na,1,2,3,9\nb,2,1,4,9\nc,3,4,1,9", ErrorCode::NotSquare, "rows: “mean”.");
 
     let mut options = ReadOptions::default();
     options.drop_extra_columns = true;

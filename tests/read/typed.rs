@@ -52,6 +52,7 @@ fn any_spelling_of_a_number() {
         ("1.5×10^-3", 0.0015),
         ("12.5%", 0.125),
         ("5.", 5.0),
+        ("４．５", 4.5),
         ("5e-324", 5e-324),
     ] {
         reads_plainly(text, &[[value]]);
@@ -91,6 +92,8 @@ fn a_slip_is_pointed_at() {
     assert_eq!(refuses("sqrt(2) 1\n1 2", "not a number"), (1, 1));
     assert_eq!(refuses("1 2\n2 1\nx y", "not a number"), (3, 1));
     assert_eq!(refuses("1 2+3i\n2-3i 1", "complex"), (1, 3));
+    assert_eq!(refuses("× 10^3\n1 2\n2 1", "not worked out"), (1, 1));
+    assert_eq!(refuses("01/02\t3\n3\t4", "not a number"), (1, 1));
     assert_eq!(refuses("hello", "not a number"), (1, 1));
 }
 

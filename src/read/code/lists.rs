@@ -65,15 +65,15 @@ pub fn read<'a>(list: &'a str, table: &mut Table<'a>, notes: &mut Notes) -> Read
             return Err(Fault::incomplete(row.text));
         }
         let entries = inside(row.text)?;
-        let height = table.grid.height();
-        if height > 0 && row.gap == Gap::Space && has_any(entries, b",") {
+        if table.grid.height() > 0 && row.gap == Gap::Space && has_any(entries, b",") {
             return Err(Fault::quoting(
                 row.text,
                 "is a column in Julia and a row elsewhere. Put commas between rows.",
             ));
         }
         read_row(entries, table)?;
-        if table.grid.height() == height {
+        // SymPy spaces its rows with brackets that hold only blanks.
+        if entries.is_empty() {
             return Err(Fault::quoting(row.text, "is an empty row. Fill it in, or remove it."));
         }
         if !row.key.is_empty() {

@@ -5,7 +5,7 @@ use super::{Separator, wrapped};
 use crate::read::assemble::{Table, stray_text};
 use crate::read::grid::Grid;
 use crate::read::labels::partners;
-use crate::read::number::is_number;
+use crate::read::number::{any_value, is_number};
 use crate::read::report::{Fault, Notes, Reading};
 use crate::read::scan::{first, has_any, last, stretch, unquote, whole_number};
 
@@ -66,7 +66,9 @@ pub fn find_labels<'a>(
 
 /// The row that may hold the column labels, given that the first row with numbers is `start`.
 fn find_heading(text: &str, grid: &Grid, start: usize, separator: Separator) -> Reading<Option<usize>> {
-    if is_numeric_header(text, grid, start, separator) {
+    let has_words_above =
+        start > 0 && !separator.is_blank() && grid.row(start - 1).len() == grid.row(start).len();
+    if !has_words_above && is_numeric_header(text, grid, start, separator) {
         return Ok(Some(start));
     }
     let label = grid.cell(start, grid.indent(start));
@@ -99,34 +101,53 @@ fn is_numeric_header(text: &str, grid: &Grid, i: usize, separator: Separator) ->
     let names_rows = |labels: &[&str]| {
         let is_same_set = column.len() >= labels.len()
             && partners(&column[..labels.len()], labels).iter().all(Option::is_some);
-        !labels.is_empty() && (is_same_set || (counts_up(labels) && counts_up(&column)))
+        labels.len() > 1
+            && ((is_same_set && could_be_labels(labels)) || (counts_up(labels) && counts_up(&column)))
     };
+    // Typed matrices often begin 1 2 3, so that alone is no sign of labels.
+    let is_index = *corner != "1" && counts_up(row);
     if row.len() + 1 == below && row.len() > 1 {
         let is_quoted = first(corner) == b'"' && first(grid.last_cell(i + 1)) != b'"';
         let is_indented = separator.is_blank() && wrapped::has_blank_corner(text, grid, i, i + 1);
-        let is_from_pandas = *corner == "0" && counts_up(row);
+
         return (is_indented && (counts_up(row) || names_rows(row)))
-            || ((is_quoted || is_from_pandas) && names_rows(row));
+            || ((is_quoted || is_index) && names_rows(row));
     }
     // One letter in the corner is more likely an unknown, as in “k 1; 1 3”.
     if corner.is_empty()
-        || (is_name(corner) && corner.len() > 1 && !has_any(corner, b"(") && first(corner).is_ascii())
+        || (is_name(corner)
+            && corner.len() > 1
+            && !has_any(corner, b"(123456789")
+            && first(corner).is_ascii())
     {
         return names_rows(rest) || (corner.is_empty() && is_name(grid.cell(i + 1, margin)));
     }
     // What pandas writes for a square of floats with `index=False`.
     let is_square_below = grid.height() - i == row.len() + 1 && !separator.is_blank();
-    is_square_below
-        && *corner == "0"
-        && row.len() > 1
-        && counts_up(row)
-        && grid.row(i + 1).iter().all(|cell| has_any(cell, b".e"))
+    is_square_below && is_index && row.len() > 1 && grid.row(i + 1).iter().all(|cell| has_any(cell, b".e"))
 }
 
-/// Whether the cells are 0, 1, 2, … or 1, 2, 3, ….
+/// A symmetric matrix that has lost its first entry also has the same numbers across and down.
+/// But labels never repeat, and are whole numbers or else a rising scale, such as wavelengths.
+fn could_be_labels(cells: &[&str]) -> bool {
+    let mut values = Vec::new();
+    let (mut rises, mut are_keys) = (cells.len() > 2, true);
+    for value in cells.iter().filter_map(|cell| any_value(cell)) {
+        rises &= values.last().is_none_or(|&last| last < value);
+        are_keys &= value.is_nan() || (value >= 0.0 && value.trunc() == value && !values.contains(&value));
+        values.push(value);
+    }
+    rises || are_keys
+}
+
+/// Whether the cells are 0, 1, 2, …, or 1, 2, 3, …, or years in a row.
 #[inline(never)]
 fn counts_up(cells: &[&str]) -> bool {
-    let from = usize::from(cells.first().is_some_and(|cell| unquote(cell) == "1"));
+    let from = cells
+        .first()
+        .and_then(|cell| whole_number(unquote(cell)))
+        .filter(|from| matches!(from, 1 | 1800..2200))
+        .unwrap_or(0);
     cells.iter().enumerate().all(|(k, cell)| whole_number(unquote(cell)) == Some(from + k))
 }
 
@@ -152,7 +173,8 @@ fn take_labels<'a>(
             || is_quoted
             || 2 * words > height
             || (is_indented && names.len() > 1 && counts_up(&leading))
-            || (is_square && (is_indented || counts_up(&leading) || holds(names, grid.cell(0, 0))))
+            || (is_square
+                && (is_indented || counts_up(&leading) || (height > 1 && holds(names, grid.cell(0, 0)))))
     } else {
         width > 1 && leading.iter().all(|cell| is_name(cell))
     };

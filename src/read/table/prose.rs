@@ -40,6 +40,10 @@ impl Census {
 pub fn is_text(grid: &Grid, i: usize, neighbour: usize, separator: Separator) -> bool {
     let leading = grid.cell(i, grid.indent(i));
     let row = Census::of(grid.row(i));
+    // A sign or a “× 10³” above the matrix belongs to it.
+    if is_one_of(leading, "- − ×") {
+        return false;
+    }
     if row.numbers == 0 || is_comment(grid, i, separator) {
         return true;
     }

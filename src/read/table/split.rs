@@ -3,9 +3,7 @@
 use crate::read::grid::Grid;
 use crate::read::number::is_number;
 use crate::read::report::Reading;
-use crate::read::scan::{
-    LINE_END, before, cut, first, has_any, is_in, next_line, skip, span, trim, trim_end, until,
-};
+use crate::read::scan::{LINE_END, before, cut, first, has_any, is_in, skip, span, trim, trim_end, until};
 
 /// The separator is chosen from this much text: several rows of the widest matrix.
 const SAMPLE_BYTES: usize = 1 << 18;
@@ -107,8 +105,8 @@ pub fn split(text: &str, separator: Separator) -> Reading<Grid<'_>> {
     let mut rest = text;
     let mut starts_row = true;
     while !(starts_row && rest.is_empty()) {
-        if starts_row && is_in(first(span(rest, b" ").1), b"|+-=:") {
-            rest = after_rule(rest);
+        if starts_row {
+            rest = after_rule(span(rest, LINE_END).1);
         }
         let cell;
         (cell, starts_row) = next_cell(&mut rest, separator);
@@ -126,9 +124,8 @@ pub fn split(text: &str, separator: Separator) -> Reading<Grid<'_>> {
 /// Passes over a line such as Markdown's `|---|:-:|`.
 fn after_rule(text: &str) -> &str {
     let (rule, rest) = span(text, b"|+-=: \t");
-    let is_rule = (rest.is_empty() || is_in(first(rest), LINE_END))
-        && has_any(rule, b"-=")
-        && next_line(rule).0.len() >= 3;
+    let is_rule =
+        (rest.is_empty() || is_in(first(rest), LINE_END)) && has_any(rule, b"-=") && trim(rule).len() >= 3;
     if is_rule { rest } else { text }
 }
 

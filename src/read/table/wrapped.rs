@@ -77,7 +77,7 @@ pub fn read_printed<'a>(
         let start = if has_numbers(i + 1) { i + 1 } else { i + 2 };
         let end = (start + 1..rows.end).find(|&k| is_heading(k)).unwrap_or(rows.end);
         let is_only_block = blocks.is_empty() && end == rows.end;
-        let mut labels = aligned_labels(text, grid, i, start..end);
+        let mut labels = aligned_labels(text, grid, i, start..end, blocks.is_empty());
         if is_only_block && (labels.is_empty() || !is_name(grid.cell(start, 0))) {
             return Ok(None);
         }
@@ -106,7 +106,13 @@ pub fn read_printed<'a>(
 
 /// The labels in row `heading`, found by how each ends above its column, or none if they do not.
 /// Distances are counted from the right, because copying often loses the first line's indentation.
-fn aligned_labels<'a>(text: &'a str, grid: &Grid<'a>, heading: usize, body: Range<usize>) -> Vec<&'a str> {
+fn aligned_labels<'a>(
+    text: &'a str,
+    grid: &Grid<'a>,
+    heading: usize,
+    body: Range<usize>,
+    is_first: bool,
+) -> Vec<&'a str> {
     let gap = |from: &str, to: &str| width(stretch(text, end_of(from), to));
     let (words, entries) = (grid.row(heading), grid.row(body.start));
     let mut labels = Vec::new();
@@ -136,7 +142,8 @@ fn aligned_labels<'a>(text: &'a str, grid: &Grid<'a>, heading: usize, body: Rang
     }
     labels.reverse();
     // Words may be left over only in the corner, above the row labels.
-    let is_complete = word == 0 || !is_number(grid.cell(body.start, entry.max(1) - 1));
+    let label_end = grid.cell(body.start, entry.max(1) - 1);
+    let is_complete = word == 0 || !is_number(label_end);
     let right_edge = |k: usize| indentation(text, grid, k).unwrap_or(0) + width(line(text, grid, k));
     let edge = right_edge(body.start);
     let lines_up = |k: usize| {
@@ -145,7 +152,13 @@ fn aligned_labels<'a>(text: &'a str, grid: &Grid<'a>, heading: usize, body: Rang
             && right_edge(k) == edge
             && gap(grid.cell(k, row.len() - labels.len()), grid.last_cell(k)) == span
     };
-    if is_complete && body.into_iter().all(lines_up) { labels } else { Vec::new() }
+    // A number counts as the end of a label, as in “Item 1”, only if the header agrees.
+
+    let is_label = entry <= 1
+        || !is_number(label_end)
+        || !is_first
+        || labels.first() == Some(&stretch(text, entries[0], label_end));
+    if is_complete && is_label && body.into_iter().all(lines_up) { labels } else { Vec::new() }
 }
 
 /// Whether row `heading` begins to the right of the first cell of row `below`.
