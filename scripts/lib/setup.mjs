@@ -24,7 +24,7 @@ export function ensureNpmPackages() {
  */
 export function ensureDebianPackages(packages, purpose) {
   /** @param {string} name */
-  const installed = (name) => output("dpkg-query", ["-W", "--showformat=${Status}", name])?.endsWith(" installed");
+  const installed = (name) => output("dpkg-query", ["--status", name])?.includes("Status: install ok installed");
   if (packages.every(installed)) return;
   if (!which("apt-get")) stop(`Missing: ${purpose}. Install it and run this again; docs/building.md has details.`);
   const install = ["install", "-y", "--no-remove", "--no-install-recommends", ...packages];

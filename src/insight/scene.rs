@@ -19,6 +19,8 @@ pub struct Scene {
     pub working: Option<Working>,
     /// The first and last row of the block that QR is working on.
     pub block: Option<[usize; 2]>,
+    /// The entry beside the diagonal in that block's last row.
+    pub last_entry: Option<f64>,
     /// The bulge's column; its row is two further down.
     pub bulge: Option<usize>,
     /// The shift of the sweep under way.
@@ -55,6 +57,7 @@ impl Run {
             step: state.last.as_ref().map(|last| last.step.map_sizes(unscale)),
             working: state.last.as_ref().map(|last| last.working.clone().map_sizes(unscale)),
             block: qr.and_then(|qr| qr.block()).map(|block| [block.lo, block.hi]),
+            last_entry: qr.and_then(|qr| Some(unscale(qr.tridiagonal().off[qr.block()?.hi - 1]))),
             bulge: qr.and_then(|qr| qr.bulge()).map(|(column, _)| column),
             shift: qr.and_then(|qr| qr.current_shift()).map(unscale),
             chosen,

@@ -52,11 +52,10 @@ pub fn left_inverse(rows: usize, cols: usize, data: Vec<f64>, tolerance: &JsValu
     Ok(matrix_to_js(&crate::left_inverse(&Matrix::new(rows, cols, data)?, tolerance)?))
 }
 
-/// Throws what `steps` would, without starting a run.
+/// The entries that a solver would start from, or the error it would throw.
 #[wasm_bindgen(js_name = checkSymmetric)]
-pub fn check_symmetric(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<()> {
-    convert::symmetric(rows, cols, data)?;
-    Ok(())
+pub fn check_symmetric(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<Vec<f64>> {
+    Ok(convert::symmetric(rows, cols, data)?.into_matrix().into_data())
 }
 
 /// (M + Mᵀ)/2, for a square matrix.

@@ -7,7 +7,7 @@ use web_sys::Performance;
 use super::convert::{Fallible, matrix_to_js, symmetric, to_js};
 use super::options;
 use super::spectrum::packed;
-use crate::run::Choice;
+use crate::run::{Choice, Status};
 use crate::run::trace::Sample;
 
 /// Reading the clock costs as much as a small step, so it is read once per this many operations.
@@ -39,7 +39,7 @@ impl Run {
         let allowed = milliseconds.as_f64().filter(|&allowed| allowed >= 0.0);
         let allowed =
             allowed.ok_or_else(|| options::refusal("milliseconds", milliseconds, "a number, 0 or more"))?;
-        self.advance_while(allowed, |_| true)
+        self.advance_while(allowed, &|_| true)
     }
 
     /// Heads for step `index`, but gives up after `milliseconds`.
@@ -48,16 +48,19 @@ impl Run {
         let index =
             whole.ok_or_else(|| options::refusal("the index", index, "a whole number, 0 or more"))? as u64;
         self.0.jump_towards(index);
-        self.advance_while(milliseconds, |run| run.index() < index)
+        self.advance_while(milliseconds, &|run| run.index() < index)
     }
 
-    /// Runs until it has done this many sweeps or operations, or for `milliseconds`.
+    /// Heads for this many sweeps or operations, and the deflations that follow, but gives up after
+    /// `milliseconds`. Returns whether it is there, or at the end.
     #[wasm_bindgen(js_name = runUntil)]
-    pub fn run_until(&mut self, sweeps: f64, operations: f64, milliseconds: f64) -> Fallible<()> {
-        self.advance_while(milliseconds, |run| {
+    pub fn run_until(&mut self, sweeps: f64, operations: f64, milliseconds: f64) -> Fallible<bool> {
+        let is_short = |run: &crate::Run| {
             let is_deflating = run.state.solver.qr().is_some_and(|qr| qr.is_deflating());
             is_deflating || (run.state.sweeps() < sweeps && (run.state.counts.operations as f64) < operations)
-        })
+        };
+        self.advance_while(milliseconds, &is_short)?;
+        Ok(self.0.status() != Status::Running || !is_short(&self.0))
     }
 
     pub fn index(&self) -> f64 {
@@ -80,7 +83,7 @@ impl Run {
         Ok(packed(&self.0.spectrum()?))
     }
 
-    fn advance_while(&mut self, milliseconds: f64, wanted: impl Fn(&crate::Run) -> bool) -> Fallible<()> {
+    fn advance_while(&mut self, milliseconds: f64, wanted: &dyn Fn(&crate::Run) -> bool) -> Fallible<()> {
         // Not `window.performance`: workers and Node have no window.
         let clock: Performance = Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
         let deadline = clock.now() + milliseconds;
