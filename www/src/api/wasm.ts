@@ -30,6 +30,10 @@ function unpack(): Promise<ArrayBuffer> {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
+export function isStarted(): boolean {
+  return started;
+}
+
 export function requireInit(): void {
   if (!started) throw failure("unavailable", "Eigenscope has not started. Call `await init()` first.");
 }
