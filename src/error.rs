@@ -2,6 +2,9 @@
 
 use std::fmt;
 
+#[cfg(target_arch = "wasm32")]
+use crate::wasm::decimal::{positional, scientific};
+
 /// The result of anything in this crate that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -131,6 +134,19 @@ pub(crate) struct Number(pub f64);
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(x) = *self;
-        if x == 0.0 || (1e-4..1e15).contains(&x.abs()) { write!(f, "{x}") } else { write!(f, "{x:e}") }
+        if x == 0.0 {
+            return f.write_str(if x.is_sign_negative() { "-0" } else { "0" });
+        }
+        f.write_str(&if (1e-4..1e15).contains(&x.abs()) { positional(x) } else { scientific(x) })
     }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn positional(x: f64) -> String {
+    x.to_string()
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn scientific(x: f64) -> String {
+    format!("{x:e}")
 }

@@ -3,7 +3,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.mjs";
 import { root, run, runTool, say } from "./shell.mjs";
 
@@ -31,7 +30,8 @@ export function buildWasm() {
 
   // Inside the script, the wasm needs no second request, MIME type or bundler setting. It is gzipped
   // first because base64 hides most of what the server's own compression could find.
-  const text = gzipSync(readFileSync(wasm), { level: 9 }).toString("base64");
+  run(process.execPath, [join(root, "scripts/lib/zopfli.mjs"), wasm]);
+  const text = readFileSync(`${wasm}.gz`, "base64");
   writeFileSync(join(generated, "packed.d.ts"), "export const gzippedWasm: string;\n");
   writeFileSync(packed, `${stamp}export const gzippedWasm = "${text}";\n`);
 }

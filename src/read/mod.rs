@@ -9,6 +9,7 @@
 
 mod assemble;
 mod code;
+mod decimal;
 mod decode;
 mod grid;
 mod labels;

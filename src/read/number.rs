@@ -1,5 +1,6 @@
 //! One cell to one number.
 
+use super::decimal;
 use super::report::{Fault, Quoted, Reading};
 use super::scan::{
     DIGITS, after, cut, first, has_any, is_in, is_one_of, last, skip, span, trim, trim_end, trim_start,
@@ -56,7 +57,7 @@ impl Notation<'_> {
     pub fn value(self, cell: &str) -> Option<f64> {
         if !self.decimal_comma
             && self.exponent.is_empty()
-            && let Ok(value) = cell.parse()
+            && let Some(value) = decimal::parse(cell)
         {
             return Some(value);
         }
@@ -79,7 +80,7 @@ impl Notation<'_> {
         Some(if below.is_finite() { sign * sign_above * sign_below * above / below } else { below })
     }
 
-    /// Spells an unsigned number as Rust does, and leaves the correct rounding to Rust.
+    /// Spells an unsigned number plainly, so that it is rounded only once.
     #[inline(never)]
     fn decimal(self, text: &str) -> Option<f64> {
         let mut plain = String::new();
@@ -113,7 +114,7 @@ impl Notation<'_> {
             return None;
         }
         append(&mut plain, self.exponent);
-        plain.parse().ok()
+        decimal::parse(&plain)
     }
 
     /// Copies the digits in front of the decimal mark, leaving out the marks that group thousands.

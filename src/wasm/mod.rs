@@ -2,6 +2,7 @@
 #![allow(missing_docs)]
 
 mod convert;
+pub(crate) mod decimal;
 mod options;
 mod run;
 mod spectrum;
