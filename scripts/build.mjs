@@ -1,11 +1,5 @@
 // Builds everything into dist/. With the argument `package`, it leaves the site out.
 
-import { ensureNpmPackages } from "./lib/setup.mjs";
-import { buildWasm } from "./lib/wasm.mjs";
+import { build } from "./lib/build.mjs";
 
-ensureNpmPackages();
-buildWasm();
-
-// Imported only now, because they need the npm packages.
-const { buildPackage } = await import("./lib/bundle.mjs");
-await buildPackage();
+await build({ withSite: process.argv[2] !== "package" });

@@ -1,0 +1,50 @@
+// Sets up, builds, and runs every check. Name some to run only those: `npm test -- lint browser`.
+
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "./lib/build.mjs";
+import { ensureBrowser, ensureWasmToolchain, WASM_TARGET } from "./lib/setup.mjs";
+import { root, run, runTool, say, stop } from "./lib/shell.mjs";
+import { runWebTests } from "./lib/web-tests.mjs";
+
+/** @param {string} folder */
+function runNodeTests(folder) {
+  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.mjs"));
+  run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((name) => join(folder, name))]);
+}
+
+/** @type {Record<string, () => void>} */
+const checks = {
+  lint() {
+    const denyWarnings = ["--all-targets", "--", "-D", "warnings"];
+    run("cargo", ["fmt", "--check"]);
+    run("cargo", ["clippy", ...denyWarnings]);
+    run("cargo", ["clippy", "--target", WASM_TARGET, ...denyWarnings], { env: ensureWasmToolchain() });
+    runTool("biome", ["check", "--error-on-warnings"]);
+    runTool("tsc", ["-p", "."]);
+  },
+  rust: () => run("cargo", ["test", "--quiet"]),
+  wasm: runWebTests,
+  node: () => runNodeTests("tests/api"),
+  browser() {
+    ensureBrowser();
+    runTool("playwright", ["test", "--project", "browser"]);
+  },
+  /** Not run unless named, since it needs files that are not in this repository. */
+  data() {
+    ensureBrowser();
+    runNodeTests("tests/data");
+    runTool("playwright", ["test", "--project", "data"]);
+  },
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(checks, name));
+if (unknown) stop(`There is no check called “${unknown}”. Use any of: ${Object.keys(checks).join(", ")}.`);
+
+await build({ withSite: true });
+for (const name of named.length > 0 ? named : Object.keys(checks).filter((name) => name !== "data")) {
+  say(`Checking: ${name}`);
+  checks[name]();
+}
+say("All passed.");

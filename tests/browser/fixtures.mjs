@@ -1,0 +1,90 @@
+import { createRequire } from "node:module";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./server.mjs";
+
+export { expect };
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await serve();
+      await use(site);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /** Any console error or uncaught exception fails the test, unless the test takes it out of this list. */
+  errors: [
+    async ({ page }, use) => {
+      const errors = [];
+      page.on("pageerror", (error) => errors.push(error.stack));
+      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      await use(errors);
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  /** Opens a page that holds the script and this markup, and returns its first figure. */
+  show: async ({ page, site }, use, { testId }) => {
+    await use(async (markup) => {
+      const head =
+        '<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>Test</title>';
+      await page.goto(site.add(`${testId}.html`, `${head}<main>${markup}</main><script src="eigenscope.js"></script>`));
+      await ready(page);
+      return page.locator(FIGURES).first();
+    });
+  },
+
+  /** Opens the playground, and returns its <eigen-scope>. */
+  playground: async ({ page, site }, use) => {
+    await use(async (fragment = "") => {
+      await page.goto(site.url(`playground.html${fragment}`));
+      await ready(page);
+      return page.locator("eigen-scope");
+    });
+  },
+});
+
+export const FIGURES = "eigen-scope, eigen-race, eigen-spectrum";
+
+export const ready = (page) =>
+  page.evaluate(
+    (figures) => Promise.all([...document.querySelectorAll(figures)].map((figure) => figure.ready)),
+    FIGURES,
+  );
+
+export const press = (within, name) => within.getByRole("button", { name, exact: true }).click();
+
+/** Reads a number as figures write it. */
+export const read = (text) => Number(text.replaceAll("−", "-").replaceAll(",", "").replace("∞", "Infinity"));
+export const numbers = async (locator) => (await locator.allTextContents()).map(read);
+
+export async function enter(scope, text) {
+  if (!(await scope.getByLabel("Matrix as text").isVisible())) await press(scope, "Edit");
+  await scope.getByLabel("Matrix as text").fill(text);
+  await press(scope, "Use this matrix");
+}
+
+export function expectClose(actual, expected, tolerance) {
+  expect(actual).toHaveLength(expected.length);
+  const worst = Math.max(...actual.map((x, i) => Math.abs(x - expected[i])));
+  expect(worst, `${actual} against ${expected}`).toBeLessThanOrEqual(tolerance);
+}
+
+export async function expectAccessible(page) {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  const violations = await page.evaluate(async () => {
+    const { violations } = await axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] });
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  });
+  expect(violations).toEqual([]);
+}
+
+export async function expectNoSidewaysScroll(page) {
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth)).toBe(
+    0,
+  );
+}

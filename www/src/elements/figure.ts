@@ -1,0 +1,199 @@
+// What the three elements share: a matrix, a player, a frame, and a place to show what went wrong.
+
+import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
+import { asRefusal } from "../api/errors.js";
+import type { Matrix, MatrixLike } from "../api/types.js";
+import { Player } from "../player/player.js";
+import { encodeLink, type FigureState } from "../share/link.js";
+import { type Range, rangeOf, UNIT_RANGE } from "../views/colour.js";
+import type { Look } from "../views/look.js";
+import { problemView } from "../views/problem.js";
+import { type Attribute, oneOf, reflected, wholeIn } from "./attributes.js";
+import { Source, textOf } from "./source.js";
+import { styles } from "./styles.js";
+import { Surroundings } from "./surroundings.js";
+
+const SOURCE_ATTRIBUTES = ["src", "example", "size", "seed", "labels"];
+/** Setting up a run of at most this order costs next to nothing. */
+const SMALL_ORDER = 64;
+
+export abstract class Figure extends LitElement {
+  /** @internal */
+  static override styles = styles;
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    matrix: {},
+    ...reflected([...SOURCE_ATTRIBUTES, "views", "controls", "theme", "digits", "playground"]),
+  };
+
+  /** Text in any form that `parseMatrix` reads or, as a property, the numbers themselves. */
+  declare matrix: string | MatrixLike | null | undefined;
+  declare src: Attribute;
+  declare example: Attribute;
+  declare size: Attribute;
+  declare seed: Attribute;
+  declare labels: Attribute;
+  declare views: Attribute;
+  declare controls: Attribute;
+  declare theme: Attribute;
+  declare digits: Attribute;
+  declare playground: Attribute;
+
+  /** @internal */
+  readonly source = new Source(() => this.requestUpdate());
+  /** @internal */
+  readonly player = new Player(() => this.requestUpdate());
+  /** @internal */
+  readonly surroundings = new Surroundings(this, () => {
+    this.player.awake = this.surroundings.isSeen;
+    this.requestUpdate();
+  });
+  #started: Matrix | undefined;
+  #range: Range = UNIT_RANGE;
+  #fault: Error | undefined;
+  #isLoaded = false;
+  #isWaiting = false;
+  #isWanted = false;
+  #text = "";
+  #textWatcher: MutationObserver | undefined;
+  #theme = "auto";
+  #digits = 4;
+
+  /** @internal Whether a large matrix is left alone until the figure is seen, or told to run. */
+  readonly waitsToBeSeen: boolean = false;
+  /** @internal The attributes whose change starts the run again. */
+  abstract readonly restartsOn: readonly string[];
+  /** @internal Reads the attributes that need no new run. Throws if one is bad. */
+  abstract configure(changed: PropertyValues): void;
+  /** @internal Throws if an attribute is bad. */
+  abstract start(matrix: Matrix): void;
+  /** @internal Frees what `start` made. */
+  abstract release(): void;
+  /** @internal */
+  abstract draw(look: Look): unknown;
+  /** @internal The attributes, besides the matrix, that would bring back what is on screen. */
+  abstract describe(): FigureState["attributes"];
+
+  /** Resolves once the figure shows its present attributes, or the error in them. */
+  get ready(): Promise<void> {
+    return this.updateComplete.then(async (isSettled) => {
+      if (isSettled && !this.source.loading) return;
+      await this.source.loading;
+      return this.ready;
+    });
+  }
+
+  /** @internal */
+  get state(): FigureState | undefined {
+    const { matrix, example } = this.source;
+    if (!matrix || this.#fault) return undefined;
+    return { tag: this.localName, source: example ?? matrix, attributes: { ...this.describe(), digits: this.digits } };
+  }
+
+  /** @internal Brings in attribute changes now, so that a script can set one and act on it in the same breath. */
+  flush(): void {
+    if (this.hasUpdated && this.isUpdatePending) this.performUpdate();
+  }
+
+  /** @internal Acts at once, or as soon as the matrix has arrived. */
+  whenReady(action: () => void): void {
+    this.flush();
+    if (!this.hasUpdated || this.source.loading) {
+      this.ready.then(() => this.whenReady(action));
+      return;
+    }
+    if (this.#isWaiting) {
+      this.#isWanted = true;
+      this.requestUpdate();
+      this.flush();
+      this.#isWanted = false;
+    }
+    action();
+  }
+
+  /** @internal */
+  fire(type: string, detail?: object): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+
+  /** @internal Shows a refusal in place of the figure. */
+  fail(error: unknown): void {
+    this.#fault = asRefusal(error);
+    this.#stop();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // With the script in the head, the element is upgraded before the parser has reached its text.
+    this.#textWatcher = new MutationObserver(() => this.requestUpdate());
+    this.#textWatcher.observe(this, { childList: true, characterData: true, subtree: true });
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#textWatcher?.disconnect();
+    // By the time of the update, an element that was only being moved is back, and keeps its run.
+    this.requestUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!this.isConnected) {
+      this.#isLoaded = false;
+      this.source.clear();
+      this.#stop();
+      return;
+    }
+    const text = textOf(this);
+    if (!this.#isLoaded || text !== this.#text || ["matrix", ...SOURCE_ATTRIBUTES].some((name) => changed.has(name))) {
+      [this.#isLoaded, this.#text] = [true, text];
+      this.source.load(this, text);
+    }
+    const { matrix } = this.source;
+    if (this.#fault && changed.size === 0 && matrix === this.#started) return;
+    const mustStart =
+      this.#fault || this.#isWaiting || matrix !== this.#started || this.restartsOn.some((name) => changed.has(name));
+    if (matrix && matrix !== this.#started) this.#range = rangeOf(matrix);
+    [this.#fault, this.#started] = [undefined, matrix];
+    try {
+      this.#theme = oneOf("theme", this.theme, ["auto", "light", "dark"], "auto");
+      this.#digits = wholeIn("digits", this.digits, 1, 17) ?? 4;
+      this.configure(changed);
+      if (!mustStart) return;
+      this.#stop();
+      const isCalledFor = !this.waitsToBeSeen || this.#isWanted || this.surroundings.isSeen;
+      this.#isWaiting = !isCalledFor && (matrix?.rows ?? 0) > SMALL_ORDER;
+      if (matrix && !this.#isWaiting) this.start(matrix);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  #stop(): void {
+    this.player.load(undefined);
+    this.release();
+  }
+
+  protected override render(): unknown {
+    const { surroundings, source } = this;
+    const isDark = this.#theme === "auto" ? surroundings.isDark : this.#theme === "dark";
+    const look: Look = { width: surroundings.width, isDark, digits: this.#digits, range: this.#range };
+    let content: unknown = html`<p class="aside waiting">Loading…</p>`;
+    if (this.#fault) content = html`<p class="problem" part="error" role="alert">${this.#fault.message}</p>`;
+    else if (!source.matrix) content = source.problem ? problemView({ source, look }) : content;
+    else if (!this.#isWaiting) content = [this.draw(look), this.playground == null ? nothing : this.#playgroundLink()];
+    return html`${surroundings.probe()}<div class="figure ${isDark ? "dark" : ""}" part="figure"
+      ><div class="inside">${content}</div></div>`;
+  }
+
+  #playgroundLink(): unknown {
+    const page = String(this.playground).replace(/#.*/, "");
+    // Made when it is about to be used, not on every frame.
+    const aim = ({ currentTarget }: Event): void => {
+      const { state } = this;
+      const fragment = state && encodeLink(state);
+      (currentTarget as HTMLAnchorElement).href = fragment ? `${page}#${fragment}` : page;
+    };
+    return html`<a class="away" href=${page} @pointerdown=${aim} @focus=${aim} @click=${aim}>Open in the playground</a>`;
+  }
+}

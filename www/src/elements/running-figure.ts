@@ -1,0 +1,105 @@
+// What <eigen-scope> and <eigen-race> share: play, finish and halt, and the events that report them.
+
+import type { PropertyDeclarations, PropertyValues } from "lit";
+import type { Job, Track } from "../player/player.js";
+import type { Transport } from "../views/transport.js";
+import { type Attribute, flag, numberIn, reflected, stepIn } from "./attributes.js";
+import { Figure } from "./figure.js";
+
+export abstract class RunningFigure extends Figure {
+  /** @internal */
+  static override properties: PropertyDeclarations = reflected(["step", "speed", "autoplay"]);
+
+  declare step: Attribute;
+  declare speed: Attribute;
+  declare autoplay: Attribute;
+
+  #track: Track | undefined;
+  #usualSpeed: number | undefined;
+  #announced: number | undefined;
+  /** After a change of the reader's: whether the run before it was playing. */
+  #wasPlaying: boolean | undefined;
+
+  /** @internal The steps, or a race's ticks, taken so far. */
+  abstract get position(): number | undefined;
+  /** @internal */
+  abstract goTo(position: number): void;
+
+  /** @internal What `eigen-step` carries besides the index. */
+  get stepDetail(): object {
+    return {};
+  }
+
+  /** Moves at the chosen speed; from the start, if the run is over. */
+  play(): void {
+    this.whenReady(() => {
+      if (this.#track?.isOver) this.goTo(0);
+      this.player.play();
+    });
+  }
+
+  /** Runs to the end at full speed, a slice to a frame. */
+  finish(): void {
+    this.whenReady(() => this.player.finish());
+  }
+
+  /** Stops, and shows the estimates so far. The run can go on from there. */
+  halt(): void {
+    this.whenReady(() => this.player.halt());
+  }
+
+  /** @internal */
+  configurePlayer(changed: PropertyValues): void {
+    const [speed, step] = [numberIn("speed", this.speed, 0.1, 1e6), stepIn(this.step)];
+    flag("autoplay", this.autoplay, false);
+    if (speed && (changed.has("speed") || !this.#track)) this.player.speed = speed;
+    if (!this.player.hasTrack || this.restartsOn.some((name) => changed.has(name))) return;
+    if (changed.has("step") && this.step != null) this.goTo(step);
+    if (changed.has("autoplay") && this.#wantsAutoplay) this.player.play();
+  }
+
+  get #wantsAutoplay(): boolean {
+    return flag("autoplay", this.autoplay, false) && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  }
+
+  /** @internal Hands a new run to the player, by way of the job that takes it to its `step`. */
+  begin(track: Track, usualSpeed: number, opening: Job): void {
+    const shouldPlay = this.#wasPlaying ?? this.#wantsAutoplay;
+    if (this.speed == null && usualSpeed !== this.#usualSpeed) this.player.speed = usualSpeed;
+    [this.#track, this.#usualSpeed] = [track, usualSpeed];
+    this.#wasPlaying = this.#announced = undefined;
+    this.player.load(track);
+    this.player.seek(opening);
+    if (shouldPlay && !this.player.isBusy) this.player.play();
+  }
+
+  /** @internal Starts again with a change of the reader's. */
+  restartWith(attributes: Record<string, Attribute>): void {
+    this.#wasPlaying = this.player.mode === "playing";
+    Object.assign(this, attributes, { step: null });
+    this.flush();
+    this.fire("eigen-change");
+  }
+
+  /** @internal */
+  transport(controls: ReadonlySet<string>): Transport {
+    return {
+      player: this.player,
+      controls,
+      position: this.position ?? 0,
+      isOver: this.#track?.isOver ?? true,
+      goTo: (position) => this.goTo(position),
+      play: () => this.play(),
+    };
+  }
+
+  /** Events follow the drawing, so that a listener finds the figure up to date. */
+  protected override updated(): void {
+    const [index, before] = [this.position, this.#announced];
+    if (index === undefined || index === before) return;
+    this.#announced = index;
+    const isOver = this.#track?.isOver;
+    if (index > 0 || before !== undefined) this.fire("eigen-step", { index, ...this.stepDetail });
+    if (isOver) this.fire("eigen-end", { index });
+  }
+}

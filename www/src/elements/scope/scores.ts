@@ -1,0 +1,42 @@
+// The counts of the runs made so far on one matrix.
+
+import type { Matrix } from "../../api/types.js";
+import type { Session } from "../../player/session.js";
+import { nameOf } from "../../views/caption.js";
+import type { Score } from "../../views/tally.js";
+
+export function scoreName({ settings, now }: Session): string {
+  if (now.choices.length === 0) return nameOf(settings);
+  return settings.method === "jacobi" ? "Jacobi, your pivots" : "Your shifts";
+}
+
+export class Scores {
+  #matrix: Matrix | undefined;
+  readonly #byName = new Map<string, Score>();
+
+  record(session: Session): void {
+    const { scene, choices } = session.now;
+    const name = scoreName(session);
+    this.#belongTo(session.matrix);
+    // Going back over a finished run does not unfinish it, but a steered run is a new attempt each time.
+    if (scene.index === 0 || (this.#byName.get(name)?.isConverged && choices.length === 0)) return;
+    const isJacobi = session.settings.method === "jacobi";
+    this.#byName.set(name, {
+      name,
+      amount: isJacobi ? scene.rotations : scene.sweeps,
+      unit: isJacobi ? "rotation" : "sweep",
+      operations: scene.operations,
+      isConverged: session.isOver,
+    });
+  }
+
+  list(matrix: Matrix): Score[] {
+    this.#belongTo(matrix);
+    return [...this.#byName.values()];
+  }
+
+  #belongTo(matrix: Matrix): void {
+    if (matrix !== this.#matrix) this.#byName.clear();
+    this.#matrix = matrix;
+  }
+}

@@ -1,0 +1,128 @@
+import { html, nothing, type PropertyDeclarations } from "lit";
+import type { Matrix, Spectrum } from "../../api/types.js";
+import { keeper } from "../../player/keep.js";
+import { Session } from "../../player/session.js";
+import type { FigureState } from "../../share/link.js";
+import { exampleMenu } from "../../views/examples.js";
+import { count, whole } from "../../views/format.js";
+import type { Look } from "../../views/look.js";
+import { problemView } from "../../views/problem.js";
+import { factors } from "../../views/spectrum/factors.js";
+import { FUNCTIONS, type FunctionChoice, matrixFunction } from "../../views/spectrum/function.js";
+import { inverse } from "../../views/spectrum/inverse.js";
+import { linearMap } from "../../views/spectrum/map.js";
+import { modes } from "../../views/spectrum/modes.js";
+import { numbers } from "../../views/spectrum/numbers.js";
+import type { Solved } from "../../views/spectrum/solved.js";
+import { type Attribute, numberIn, oneOf, reflected, wordsIn } from "../attributes.js";
+import { Figure } from "../figure.js";
+
+const VIEWS = ["map", "factors", "numbers", "function", "inverse", "modes"] as const;
+const CONTROLS = ["example", "function", "tolerance"] as const;
+/** Jacobi keeps the small eigenvalues of a graded matrix, and up to this order its extra cost is not felt. */
+const JACOBI_ORDER = 40;
+
+/**
+ * The finished decomposition, and what it is for.
+ *
+ * @fires eigen-change - The reader has changed the matrix or a setting.
+ * @csspart figure, matrix, plot, button, error
+ */
+export class EigenSpectrum extends Figure {
+  /** @internal */
+  static override properties: PropertyDeclarations = reflected(["function", "power", "tolerance"]);
+
+  declare function: Attribute;
+  declare power: Attribute;
+  declare tolerance: Attribute;
+
+  /** @internal */
+  readonly restartsOn = [];
+  /** @internal */
+  override readonly waitsToBeSeen = true;
+  #views = new Set<(typeof VIEWS)[number]>();
+  #controls = new Set<(typeof CONTROLS)[number]>();
+  #choice: FunctionChoice = { name: "power", power: 2 };
+  #tolerance: number | undefined;
+  #session: Session | undefined;
+  #spectrum: Spectrum | Error | undefined;
+  #keep = keeper();
+
+  /** @internal */
+  configure(): void {
+    this.#views = wordsIn("views", this.views ?? "factors numbers function inverse", VIEWS);
+    this.#controls = wordsIn("controls", this.controls ?? "function tolerance", CONTROLS);
+    const power = numberIn("power", this.power, -1e6, 1e6) ?? 2;
+    this.#choice = { name: oneOf("function", this.function, FUNCTIONS, "power"), power };
+    this.#tolerance = numberIn("tolerance", this.tolerance, 0, 1);
+  }
+
+  /** @internal Solves in slices, as Finish does, so that a large matrix does not freeze the page. */
+  start(matrix: Matrix): void {
+    const method = matrix.rows <= JACOBI_ORDER ? "jacobi" : "qr";
+    this.#session = new Session(matrix, { method, shift: "wilkinson", implicit: true, pivot: "largest" });
+    this.player.load(this.#session);
+    this.player.finish();
+  }
+
+  /** @internal */
+  release(): void {
+    this.#session?.dispose();
+    this.#session = this.#spectrum = undefined;
+    this.#keep = keeper();
+  }
+
+  /** @internal */
+  describe(): FigureState["attributes"] {
+    return { function: this.function, power: this.power, tolerance: this.tolerance };
+  }
+
+  protected override update(changed: Map<PropertyKey, unknown>): void {
+    if (this.#session?.isOver) {
+      const { spectrum } = this.#session.now;
+      this.player.load(undefined);
+      this.release();
+      this.#spectrum = spectrum;
+    }
+    super.update(changed);
+  }
+
+  /** @internal */
+  draw(look: Look): unknown {
+    const { source } = this;
+    const chooser = html`<div class="row bar"><span class="row chooser">${exampleMenu(source, () => this.#change({}))}</span></div>`;
+    return html`${this.#controls.has("example") ? chooser : nothing}
+      ${problemView({ source, look })}
+      ${source.notes.length > 0 ? html`<p class="aside notes">${source.notes.join(" ")}</p>` : nothing}
+      ${this.#panels(look)}`;
+  }
+
+  #panels(look: Look): unknown {
+    const [spectrum, matrix] = [this.#spectrum, this.source.matrix];
+    if (spectrum instanceof Error) return html`<p class="problem" part="error" role="alert">${spectrum.message}</p>`;
+    if (!spectrum || !matrix) {
+      const found = whole(this.#session?.now.scene.finished.length ?? 0);
+      return html`<p class="aside waiting">Solving: ${found} of ${count(matrix?.rows ?? 0, "eigenvalue")} found.</p>`;
+    }
+    const solved: Solved = { matrix, spectrum, look, keep: this.#keep };
+    const onChoice = ({ name, power }: FunctionChoice): void => this.#change({ function: name, power });
+    const onTolerance = (tolerance: number): void => this.#change({ tolerance });
+    const draw = {
+      map: (): unknown => linearMap(solved),
+      factors: (): unknown => factors(solved),
+      numbers: (): unknown => numbers(solved),
+      function: (): unknown =>
+        matrixFunction(solved, this.#choice, this.#controls.has("function") ? onChoice : undefined),
+      inverse: (): unknown =>
+        inverse(solved, this.#tolerance, this.#controls.has("tolerance") ? onTolerance : undefined),
+      modes: (): unknown => modes({ ...solved, isSeen: this.surroundings.isSeen }),
+    };
+    return [...this.#views].map((name) => html`<div class="use ${name}">${draw[name]()}</div>`);
+  }
+
+  #change(attributes: Record<string, Attribute>): void {
+    Object.assign(this, attributes);
+    this.flush();
+    this.fire("eigen-change");
+  }
+}

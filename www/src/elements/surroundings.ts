@@ -1,0 +1,74 @@
+// What a figure must know of the page around it: its room, its theme, and whether anyone can see it.
+
+import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from "lit";
+
+/** Views are drawn for this type size, and scale with the real one. */
+const USUAL_TYPE = 15;
+/** Keys that a figure's controls use, and that a slide deck or gallery around it must therefore not see. */
+const isOurs = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean =>
+  key !== "Tab" && key !== "Escape" && !ctrlKey && !metaKey && !altKey;
+
+export class Surroundings implements ReactiveController {
+  /** In pixels at the usual type size. */
+  width = 640;
+  isDark = false;
+  isSeen = false;
+  readonly #host: ReactiveElement;
+  readonly #onChange: () => void;
+  #isOnScreen = false;
+  #sizes: ResizeObserver | undefined;
+  #crossings: IntersectionObserver | undefined;
+
+  constructor(host: ReactiveElement, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    for (const type of ["keydown", "keyup", "keypress"]) this.#host.renderRoot.addEventListener(type, this.#keepKey);
+    document.addEventListener("visibilitychange", this.#look);
+    // A frame later, because redrawing inside the observer would resize the figure again, which it reports as an error.
+    this.#sizes = new ResizeObserver(() => requestAnimationFrame(this.#look));
+    this.#sizes.observe(this.#host);
+    this.#crossings = new IntersectionObserver((entries) => {
+      this.#isOnScreen = entries.at(-1)?.isIntersecting ?? false;
+      this.#look();
+    });
+    this.#crossings.observe(this.#host);
+  }
+
+  hostDisconnected(): void {
+    document.removeEventListener("visibilitychange", this.#look);
+    this.#sizes?.disconnect();
+    this.#crossings?.disconnect();
+    this.#isOnScreen = false;
+    this.#look();
+  }
+
+  /** It takes the page's text colour, and its transition tells us when that changes, whatever the page's means. */
+  probe(): TemplateResult {
+    return html`<i class="probe" @transitionend=${this.#look}></i>`;
+  }
+
+  readonly #keepKey = (event: Event): void => {
+    if (isOurs(event as KeyboardEvent)) event.stopPropagation();
+  };
+
+  readonly #look = (): void => {
+    const before = String([this.width, this.isDark, this.isSeen]);
+    const [probe, ruler] = [".probe", ".inside"].map((name) => this.#host.renderRoot.querySelector(name));
+    this.isSeen = this.#isOnScreen && document.visibilityState !== "hidden";
+    if (probe && ruler?.clientWidth) {
+      this.width = Math.floor((ruler.clientWidth * USUAL_TYPE) / Number.parseFloat(getComputedStyle(ruler).fontSize));
+      this.isDark = isLight(getComputedStyle(probe).color);
+    }
+    if (String([this.width, this.isDark, this.isSeen]) !== before) this.#onChange();
+  };
+}
+
+/** The probe's colour is mixed in sRGB, so it reads as `color(srgb …)`, or as `rgb(…)` in older browsers. */
+function isLight(colour: string): boolean {
+  const [red, green, blue] = (colour.match(/-?[\d.]+(e-?\d+)?/g) ?? []).map(Number);
+  return (0.3 * red + 0.59 * green + 0.11 * blue) / (colour.startsWith("rgb") ? 255 : 1) > 0.55;
+}

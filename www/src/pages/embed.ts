@@ -1,0 +1,23 @@
+// The page inside an iframe: one figure, described by the link.
+
+import { asRefusal } from "../api/errors.js";
+import type { Figure } from "../elements/figure.js";
+import { decodeLink } from "../share/link.js";
+import { restore } from "./restore.js";
+
+function show(): void {
+  const main = document.querySelector("main");
+  try {
+    const state = decodeLink(location.hash.slice(1));
+    const figure = document.createElement(state.tag) as Figure;
+    restore(figure, state, ["views", "controls"]);
+    main?.replaceChildren(figure);
+  } catch (error) {
+    main?.replaceChildren(
+      Object.assign(document.createElement("p"), { role: "alert", textContent: asRefusal(error).message }),
+    );
+  }
+}
+
+addEventListener("hashchange", show);
+show();

@@ -1,0 +1,23 @@
+// Puts a link's state into a figure.
+
+import type { Figure } from "../elements/figure.js";
+import type { FigureState } from "../share/link.js";
+
+/** All that a link may set. Anything else in it, such as `src` or `onclick`, is ignored. */
+const LINKED: Record<string, string[]> = {
+  "eigen-scope": ["method", "shift", "implicit", "pivot", "choices", "step", "digits"],
+  "eigen-race": ["methods", "mode", "shift", "step", "digits"],
+  "eigen-spectrum": ["function", "power", "tolerance", "digits"],
+};
+
+export function setSource(figure: Figure, source: FigureState["source"]): void {
+  const [matrix, example] = "data" in source ? [source, undefined] : [null, source];
+  Object.assign(figure, { matrix, example: example?.name, size: example?.size, seed: example?.seed });
+  // The reader may have picked another matrix since these attributes were last the same.
+  figure.requestUpdate("matrix", {});
+}
+
+export function restore(figure: Figure, { source, attributes }: FigureState, alsoAllowed: string[] = []): void {
+  setSource(figure, source);
+  for (const name of [...LINKED[figure.localName], ...alsoAllowed]) Object.assign(figure, { [name]: attributes[name] });
+}

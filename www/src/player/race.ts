@@ -1,0 +1,81 @@
+import type { Matrix } from "../api/types.js";
+import { repeatFor } from "./clock.js";
+import type { Job, Track } from "./player.js";
+import { Session, type Settings } from "./session.js";
+
+const MOST_DIFFERENCES = 256;
+
+/** Several runs on one matrix, kept level with one clock. */
+export class Race implements Track {
+  readonly lanes: Session[];
+  /** QR sweeps are comparable with each other; with Jacobi in the race, only arithmetic is. */
+  readonly clock: "sweeps" | "operations";
+  readonly isPair: boolean;
+  readonly chore = undefined;
+  /** The ticks that every lane has completed. */
+  ticks = 0;
+  /** For a pair of lanes: after each sweep, how far apart they are. Thinned as the race goes on. */
+  differences: [sweeps: number, size: number][] = [];
+  difference: { latest: number; largest: number } | undefined;
+  #stride = 1;
+
+  constructor(matrix: Matrix, entrants: Settings[], isPair: boolean) {
+    this.lanes = entrants.map((settings) => new Session(matrix, settings));
+    this.clock = entrants.every(({ method }) => method === "qr") ? "sweeps" : "operations";
+    this.isPair = isPair;
+  }
+
+  get isOver(): boolean {
+    return this.lanes.every((lane) => lane.isOver);
+  }
+
+  /** A tick, in the clock's units: one sweep, or about the arithmetic of one. */
+  get tickSize(): number {
+    return this.clock === "sweeps" ? 1 : 6 * this.lanes[0].engine.order ** 2;
+  }
+
+  advance(ticks: number, milliseconds: number): void {
+    this.seeking(this.ticks + ticks)(milliseconds);
+  }
+
+  seeking(ticks: number): Job {
+    // Halt can leave the lanes part of the way through a tick, so even the present one means going back.
+    if (ticks <= this.ticks) this.#rewind();
+    return (milliseconds) =>
+      repeatFor(milliseconds, (remaining) => {
+        if (this.ticks >= ticks || this.isOver) return true;
+        this.#tick(remaining);
+        return this.ticks >= ticks || this.isOver;
+      });
+  }
+
+  #rewind(): void {
+    for (const lane of this.lanes) lane.seeking(0)(Number.POSITIVE_INFINITY);
+    [this.ticks, this.#stride, this.differences, this.difference] = [0, 1, [], undefined];
+  }
+
+  #tick(milliseconds: number): void {
+    const goal = (this.ticks + 1) * this.tickSize;
+    const job = (lane: Session): Job =>
+      this.clock === "sweeps" ? lane.until(goal) : lane.until(Number.POSITIVE_INFINITY, goal);
+    const arrived = this.lanes.map((lane) => job(lane)(milliseconds / this.lanes.length));
+    if (arrived.includes(false)) return;
+    this.ticks++;
+    if (this.isPair) this.#compare();
+  }
+
+  #compare(): void {
+    const [first, second] = this.lanes.map((lane) => lane.engine.wasm);
+    const latest = first.distance(second) ?? 0;
+    this.difference = { latest, largest: Math.max(latest, this.difference?.largest ?? 0) };
+    if (this.ticks % this.#stride === 0) this.differences.push([this.ticks, latest]);
+    if (this.differences.length > MOST_DIFFERENCES) {
+      this.#stride *= 2;
+      this.differences = this.differences.filter(([sweeps]) => sweeps % this.#stride === 0);
+    }
+  }
+
+  dispose(): void {
+    for (const lane of this.lanes) lane.dispose();
+  }
+}

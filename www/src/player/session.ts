@@ -1,0 +1,182 @@
+import { failure } from "../api/errors.js";
+import { eigh, eigvalsh } from "../api/index.js";
+import { type Arc, type Forecast, quadric, type Stall } from "../api/insight.js";
+import { Engine, PublicRun } from "../api/run.js";
+import type { Choice, Matrix, Run, StepOptions } from "../api/types.js";
+import { FRAME_BUDGET, repeatFor } from "./clock.js";
+import { keeper, unlessRefused } from "./keep.js";
+import type { Job, Track } from "./player.js";
+import { Snapshot } from "./snapshot.js";
+
+/** A small run is tried this far ahead, so that the scrubber and the axes know its length. */
+const SCOUTED_STEPS = 4000;
+const SCOUTED_ORDER = 40;
+/** Up to these orders, work that takes the eigenvalues fits in every frame, or in one. */
+const [SOLVED_EACH_FRAME, SOLVED_ONCE, DIAGNOSED_ONCE] = [100, 320, 600];
+
+export type Settings = Required<Pick<StepOptions, "method" | "shift" | "implicit" | "pivot">>;
+export type TimedChoice = Choice & { index: number };
+
+/** One run as a figure holds it: without a sweep limit, and moved only in slices. */
+export class Session implements Track {
+  readonly matrix: Matrix;
+  readonly settings: Settings;
+  readonly engine: Engine;
+  readonly run: Run;
+  /** For a reader who steers Jacobi: the same matrix left to the largest pivot. */
+  #rival: Session | undefined;
+  #snapshot: Snapshot | undefined;
+  readonly #keep = keeper();
+  #forecast: Forecast | undefined;
+  #reflections = 0;
+  #totalSweeps: number | undefined;
+
+  constructor(matrix: Matrix, settings: Settings) {
+    this.matrix = matrix;
+    this.settings = settings;
+    this.engine = new Engine(matrix, { ...settings, maxSweeps: Number.POSITIVE_INFINITY });
+    this.run = new PublicRun(this.engine);
+  }
+
+  /** The present state, worked out as the views ask for it. */
+  get now(): Snapshot {
+    this.#snapshot ??= this.#look();
+    return this.#snapshot;
+  }
+
+  #look(): Snapshot {
+    const snapshot = new Snapshot(this.engine);
+    const { reflections, sweeps, status } = snapshot.scene;
+    this.#reflections = Math.max(this.#reflections, reflections);
+    if (status === "converged") this.#totalSweeps = sweeps;
+    if (status === "converged" && this.engine.order <= SCOUTED_ORDER)
+      snapshot.measureAccuracy(Number.POSITIVE_INFINITY);
+    return snapshot;
+  }
+
+  /** The reflections made by the furthest step reached. */
+  get reflections(): number {
+    return this.#reflections;
+  }
+
+  /** Known once the run has been to its end. */
+  get totalSweeps(): number | undefined {
+    return this.#totalSweeps;
+  }
+
+  /** The true eigenvalues, to mark where the run is heading. Jacobi also gets those of a graded matrix right. */
+  get eigenvalues(): Float64Array | undefined {
+    const { matrix } = this;
+    if (matrix.rows > SOLVED_ONCE) return undefined;
+    const solve = (): Float64Array =>
+      matrix.rows <= SCOUTED_ORDER ? eigh(matrix, { method: "jacobi" }).values : eigvalsh(matrix);
+    return this.#keep("eigenvalues", () => unlessRefused(solve));
+  }
+
+  /** The quadratic form's curve or surface, at order 2 or 3. */
+  get shape(): { arcs: Arc[]; eigenvalues: Float64Array; eigenvectors: Float64Array[] } | undefined {
+    if (this.matrix.rows !== 2 && this.matrix.rows !== 3) return undefined;
+    return this.#keep("shape", () => {
+      const spectrum = unlessRefused(() => eigh(this.matrix, { method: "jacobi" }));
+      return spectrum && { arcs: quadric(spectrum), eigenvalues: spectrum.values, eigenvectors: spectrum.vectors };
+    });
+  }
+
+  /** For unshifted sweeps: the slope that the eigenvalues predict. */
+  get forecast(): Forecast | undefined {
+    if (this.settings.shift !== "none" || this.engine.order > DIAGNOSED_ONCE) return undefined;
+    this.#forecast ??= this.engine.wasm.forecast();
+    return this.#forecast;
+  }
+
+  stall(isMoving: boolean): Stall | undefined {
+    const isAffordable = this.engine.order <= (isMoving ? SOLVED_EACH_FRAME : DIAGNOSED_ONCE);
+    return isAffordable && !this.isOver ? this.now.stall : undefined;
+  }
+
+  get isOver(): boolean {
+    return this.run.status !== "running";
+  }
+
+  get rival(): Session | undefined {
+    return this.#rival;
+  }
+
+  get chore(): Job | undefined {
+    const rival = this.#rival;
+    if (rival && !rival.isOver) {
+      return (milliseconds) => {
+        rival.advance(Number.POSITIVE_INFINITY, milliseconds);
+        return rival.isOver;
+      };
+    }
+    return this.isOver && !this.now.accuracy ? (milliseconds) => this.now.measureAccuracy(milliseconds) : undefined;
+  }
+
+  /** Says that the engine has moved. */
+  moved(): void {
+    this.#snapshot = undefined;
+  }
+
+  advance(steps: number, milliseconds: number): void {
+    this.seeking(this.run.index + steps)(milliseconds);
+  }
+
+  seeking(index: number): Job {
+    return (milliseconds) => {
+      this.engine.wasm.seek(index, milliseconds);
+      this.moved();
+      return this.run.index === index || this.isOver;
+    };
+  }
+
+  /** Runs to a count of sweeps or of operations, taking in any deflations that follow. */
+  until(sweeps: number, operations = Number.POSITIVE_INFINITY): Job {
+    return (milliseconds) => {
+      this.moved();
+      return this.engine.wasm.runUntil(sweeps, operations, milliseconds);
+    };
+  }
+
+  /** Takes one step with the reader's choice. Throws, changing nothing, if it is refused. */
+  choose(choice: Choice): void {
+    this.engine.wasm.step(choice);
+    this.#totalSweeps = undefined;
+    if (choice.pivot && !this.#rival) {
+      this.#rival = new Session(this.matrix, { ...this.settings, pivot: "largest" });
+      this.#rival.advance(Number.POSITIVE_INFINITY, FRAME_BUDGET);
+    }
+    this.scout();
+  }
+
+  /** Makes each choice at its step, then goes to step `index`. */
+  replaying(choices: TimedChoice[], index: number): Job {
+    const pending = [...choices].reverse();
+    return (milliseconds) =>
+      repeatFor(milliseconds, (remaining) => {
+        const next = pending.at(-1);
+        if (!this.seeking(next?.index ?? index)(remaining)) return false;
+        if (!next) return true;
+        if (this.isOver)
+          throw failure("bad-option", `The run ends before the choice at step ${next.index}. Remove it.`);
+        this.choose({ pivot: next.pivot, shift: next.shift });
+        pending.pop();
+        return false;
+      });
+  }
+
+  scout(): void {
+    const { index } = this.run;
+    if (this.engine.order <= SCOUTED_ORDER) {
+      this.engine.wasm.seek(index + SCOUTED_STEPS, Number.POSITIVE_INFINITY);
+      this.#look();
+      this.engine.wasm.seek(index, Number.POSITIVE_INFINITY);
+    }
+    this.moved();
+  }
+
+  dispose(): void {
+    this.engine.dispose();
+    this.#rival?.dispose();
+  }
+}

@@ -1,0 +1,59 @@
+// Hue is the sign and strength the logarithm of the magnitude. On a linear scale 1e-3 and 1e-15 would
+// look alike, and the whole story happens between them.
+
+import type { Matrix } from "../api/types.js";
+
+type Rgb = [number, number, number];
+
+/** Blue and orange, which every common kind of colour vision tells apart. */
+const HUES: Record<"light" | "dark", [positive: Rgb, negative: Rgb]> = {
+  light: [
+    [38, 112, 190],
+    [224, 122, 22],
+  ],
+  dark: [
+    [84, 160, 240],
+    [238, 150, 64],
+  ],
+};
+/** The sixteen digits of a double, and one more so that rounding noise is not quite blank. */
+const USUAL_DECADES = 17;
+const FAINTEST = 0.07;
+/** Behind digits, colour stays light enough for them to be read. */
+export const BEHIND_DIGITS = 0.44;
+
+/** The magnitudes that colours and plots span: from 10^top down by `decades`. */
+export interface Range {
+  top: number;
+  decades: number;
+}
+
+export function rangeOf({ rows, cols, data }: Matrix): Range {
+  let largest = 0;
+  for (let at = 0; at < data.length; at++) largest = Math.max(largest, Math.abs(data[at]));
+  const top = largest > 0 ? Math.log10(largest) : 0;
+  // A graded matrix has diagonal entries that matter far below the largest one's rounding.
+  let decades = USUAL_DECADES;
+  for (let i = 0; i < Math.min(rows, cols); i++) {
+    const size = Math.abs(data[i * cols + i]);
+    if (size > 0) decades = Math.max(decades, Math.min(60, Math.ceil(top - Math.log10(size))));
+  }
+  return { top, decades };
+}
+
+export const UNIT_RANGE: Range = { top: 0, decades: USUAL_DECADES };
+
+/** From 0, for an exact zero, to 1. */
+export function strength(x: number, { top, decades }: Range): number {
+  if (x === 0) return 0;
+  const t = Math.min(1, Math.max(0, 1 + (Math.log10(Math.abs(x)) - top) / decades));
+  return FAINTEST + (1 - FAINTEST) * t * (0.35 + 0.65 * t * t);
+}
+
+export function hue(x: number, isDark: boolean): Rgb {
+  return HUES[isDark ? "dark" : "light"][x < 0 ? 1 : 0];
+}
+
+export function wash(x: number, range: Range, isDark: boolean, most: number): string {
+  return `rgb(${hue(x, isDark).join(" ")} / ${(most * strength(x, range)).toFixed(3)})`;
+}

@@ -1,0 +1,116 @@
+// Sizes against time, on a logarithmic axis: the frame for every convergence plot.
+
+import { scaleLinear } from "d3-scale";
+import { line } from "d3-shape";
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { brief, number } from "./format.js";
+
+export type Point = [x: number, size: number];
+
+export interface Series {
+  points: Point[];
+  /** Classes that colour it. */
+  kind: string;
+  /** Written at the end of the line. */
+  label?: string;
+  hasDots?: boolean;
+}
+
+export interface LogPlot {
+  title: string;
+  xLabel: string;
+  xMax: number;
+  /** The exponents of ten at the top and bottom of the axis. */
+  top: number;
+  bottom: number;
+  /** The exponent below which a size is only rounding. */
+  rounding: number;
+  series: Series[];
+  width: number;
+  height: number;
+  /** Shown across an empty plot. */
+  notice?: string;
+}
+
+const LINE_HEIGHT = 14;
+const MARGIN = { top: 8, right: 14, bottom: 34, left: 42 };
+
+export function powerOfTen(exponent: number): TemplateResult {
+  return exponent === 0 ? svg`1` : svg`10<tspan dy="-5" font-size="9">${number(exponent)}</tspan>`;
+}
+
+interface Box {
+  left: number;
+  right: number;
+  baseline: number;
+}
+
+/** Moves a label towards the middle of the plot until it is clear of those before it, and claims that place. */
+function freeBaseline(box: Box, taken: Box[], floor: number): number {
+  const move = box.baseline > floor / 2 ? -LINE_HEIGHT : LINE_HEIGHT;
+  const clashes = (other: Box): boolean =>
+    other.left < box.right && box.left < other.right && Math.abs(other.baseline - box.baseline) < LINE_HEIGHT - 1;
+  while (taken.some(clashes)) box.baseline += move;
+  taken.push(box);
+  return box.baseline;
+}
+
+export function logPlot(plot: LogPlot): TemplateResult {
+  const { width, height, top, bottom } = plot;
+  const [right, floor] = [width - MARGIN.right, height - MARGIN.bottom];
+  const x = scaleLinear([0, plot.xMax], [MARGIN.left, right]).nice(5);
+  const y = scaleLinear([bottom, top], [floor, MARGIN.top]).clamp(true);
+  const place = ([at, size]: Point): [number, number] => [x(at), y(Math.max(Math.log10(size), bottom))];
+  const path = line().digits(1);
+
+  const taken: Box[] = [];
+  const name = (label: string, [endX, endY]: [number, number]): TemplateResult => {
+    const length = 6.2 * label.length;
+    const left = endX + 7 + length > right ? endX - 6 - length : endX + 7;
+    const baseline = freeBaseline({ left, right: left + length, baseline: Math.max(endY - 7, 14) }, taken, floor);
+    const isBefore = left < endX;
+    return svg`<text x=${isBefore ? left + length : left} y=${baseline} text-anchor=${isBefore ? "end" : "start"}>${label}</text>`;
+  };
+  const draw = ({ points, kind, label, hasDots }: Series): unknown => {
+    const placed = points.map(place);
+    const end = placed.at(-1);
+    if (!end) return nothing;
+    const dots = (hasDots && placed.length <= 40 ? placed : [end]).map(([px, py]) => `M${px} ${py}h0`).join("");
+    return svg`<g class="series ${kind}"><path d=${path(placed)}></path><path class="dots" d=${dots}></path>${
+      label && name(label, end)
+    }</g>`;
+  };
+
+  return html`<div class="title">${plot.title}</div>
+    <svg class="plot" part="plot" viewBox="0 0 ${width} ${height}" role="img" aria-label=${plot.title}>
+      <rect class="rounding" x=${MARGIN.left} y=${y(plot.rounding)} width=${right - MARGIN.left}
+        height=${floor - y(plot.rounding)}></rect>
+      ${y.ticks(height < 200 ? 3 : 5).map(
+        (exponent) => svg`<path class="grid" d="M${MARGIN.left} ${y(exponent)}H${right}"></path>
+          <text x=${MARGIN.left - 6} y=${y(exponent) + 4} text-anchor="end">${powerOfTen(exponent)}</text>`,
+      )}
+      <path class="rule" d="M${MARGIN.left} ${floor}H${right}"></path>
+      ${x
+        .ticks(width < 400 ? 4 : 6)
+        .filter(Number.isInteger)
+        .map(
+          (at) => svg`<path class="rule" d="M${x(at)} ${floor}v4"></path>
+            <text x=${x(at)} y=${floor + 16} text-anchor="middle">${brief(at)}</text>`,
+        )}
+      <text x=${right} y=${height - 3} text-anchor="end">${plot.xLabel}</text>
+      <text x=${MARGIN.left} y=${height - 3}>shaded: rounding error</text>
+      ${plot.series.map(draw)}
+      <text x=${(MARGIN.left + right) / 2} y=${floor / 2} text-anchor="middle" class="notice">${plot.notice}</text>
+    </svg>`;
+}
+
+/** The vertical extent that takes sizes from `largest` down to below its rounding. */
+export function extentFrom(top: number, decades = 17): Pick<LogPlot, "top" | "bottom" | "rounding"> {
+  return { top: Math.ceil(top + 0.3), bottom: Math.floor(top - decades - 1), rounding: top - decades + 1.35 };
+}
+
+/** The axis spans the whole run if that is known and short, and otherwise grows in a few large jumps. */
+export function xExtent(now: number, known: number | undefined, usual: number): number {
+  const room = usual * 3 ** Math.max(0, Math.ceil(Math.log(now / usual) / Math.log(3)));
+  return Math.max(1, Math.min(room, known ?? room));
+}

@@ -1,0 +1,19 @@
+import type { Range } from "./colour.js";
+
+/** What every view of one figure has in common. */
+export interface Look {
+  /** The room for this view, in pixels at the usual type size. */
+  width: number;
+  isDark: boolean;
+  digits: number;
+  range: Range;
+}
+
+/** From this width, views stand in two columns. */
+export const WIDE = 660;
+const GUTTER = 30;
+
+/** The look for one of two columns, or for the only one. */
+export function halfOf(look: Look): Look {
+  return look.width >= WIDE ? { ...look, width: (look.width - GUTTER) / 2 } : look;
+}

@@ -1,0 +1,78 @@
+// What is drawn over the matrix to show what is happening now.
+
+import { nothing, svg, type TemplateResult } from "lit";
+import type { Scene } from "../../api/insight.js";
+
+export type Cell = [row: number, col: number];
+export type Span = [first: number, last: number];
+
+export interface Marks {
+  rows?: Span[];
+  cols?: Span[];
+  /** Entries just made zero. */
+  zeroed?: Cell[];
+  /** The bulge, or a pair that disagrees. */
+  ringed?: Cell[];
+  /** Row-major positions of entries that were zero a step ago. */
+  fillIn?: number[];
+  block?: Span;
+  finished?: number[];
+}
+
+export const mirrored = (row: number, col: number): Cell[] => [
+  [row, col],
+  [col, row],
+];
+
+const pair = (k: number, l: number): Span[] => (l === k + 1 ? [[k, l]] : [k, l].map((i) => [i, i]));
+
+export function marksFor({ step, bulge, block, finished }: Scene, order: number): Marks {
+  const always: Marks = { block, finished, ringed: bulge === undefined ? [] : mirrored(bulge + 2, bulge) };
+  const both = (spans: Span[], zeroed: Cell[]): Marks => ({ ...always, rows: spans, cols: spans, zeroed });
+  switch (step?.kind) {
+    case "jacobi":
+      return both(pair(step.k, step.l), mirrored(step.k, step.l));
+    case "householder": {
+      const { column } = step;
+      const cleared = Array.from({ length: order > 40 ? 0 : order - column - 2 }, (_, i) => column + 2 + i);
+      return both(
+        [[column + 1, order - 1]],
+        cleared.flatMap((row) => mirrored(row, column)),
+      );
+    }
+    case "givens": {
+      const { k, side } = step;
+      if (side === "left") return { ...always, rows: pair(k, k + 1), zeroed: [[k + 1, k]] };
+      if (side === "right") return { ...always, cols: pair(k, k + 1) };
+      return both(pair(k, k + 1), block && k > block[0] ? mirrored(k + 1, k - 1) : []);
+    }
+    case "deflate":
+      return { ...always, zeroed: mirrored(step.index + 1, step.index) };
+    default:
+      return always;
+  }
+}
+
+/** Drawn in a box of `cols` × `rows` units, one to a cell. */
+export function drawMarks(marks: Marks, rows: number, cols: number, hasDigits: boolean, cursor?: Cell): TemplateResult {
+  const box = (kind: string, [top, bottom]: Span, [left, right]: Span): TemplateResult =>
+    svg`<rect class=${kind} x=${left} y=${top} width=${right - left + 1} height=${bottom - top + 1}></rect>`;
+  const one = (kind: string, [row, col]: Cell): TemplateResult => box(kind, [row, row], [col, col]);
+  // In a large matrix a cell is too small to ring, so the ring stops shrinking.
+  const radius = hasDigits ? 0.47 : Math.max(0.8, cols / 60);
+  const ring = ([row, col]: Cell): TemplateResult =>
+    svg`<circle class="ring" cx=".5" cy=".5" r=${radius} .style=${`translate:${col}px ${row}px`}></circle>`;
+  const corner = (at: number): string => `M${(at % cols) + 0.94} ${Math.floor(at / cols) + 0.06}h${corners}`;
+  const corners = hasDigits ? "-.17l.17 .17z" : "-.7l.7 .7z";
+  const diagonal = hasDigits ? [] : (marks.finished ?? []).map((i) => `M${i} ${i}h1v1h-1z`);
+
+  return svg`
+    ${marks.block ? box("block", marks.block, marks.block) : nothing}
+    ${marks.rows?.map((span) => box("active", span, [0, cols - 1]))}
+    ${marks.cols?.map((span) => box("active", [0, rows - 1], span))}
+    <path class="finished" d=${diagonal.join("")}></path>
+    <path class="fill-in" d=${(marks.fillIn ?? []).map(corner).join("")}></path>
+    ${hasDigits ? nothing : marks.zeroed?.map((cell) => one("zeroed", cell))}
+    ${marks.ringed?.map(ring)}
+    ${cursor ? one("cursor", cursor) : nothing}`;
+}

@@ -1,0 +1,61 @@
+import { css } from "lit";
+
+export const plotStyles = css`
+  .plot { display: block; width: 100%; overflow: visible; user-select: none; }
+  .plot :where(path, circle, ellipse) { fill: none; }
+  .plot text { fill: var(--muted); font-size: 12px; }
+  .plot .grid { stroke: var(--rule); stroke-width: .7; }
+  .plot .rule { stroke: var(--muted); stroke-width: .8; }
+  .plot .rounding { fill: var(--ink); fill-opacity: .06; }
+  .series { stroke: var(--lane); stroke-width: 2; stroke-linejoin: round; stroke-linecap: round; }
+  .series .dots { stroke-width: 5; }
+  .series text { fill: var(--lane); stroke: var(--paper); stroke-width: 3; paint-order: stroke; font-weight: 600; }
+  .series.now { --lane: var(--accent); }
+  .series.later { --lane: color-mix(in srgb, var(--ink) 42%, var(--paper)); }
+  .series.done { --lane: var(--ink); }
+  .series:is(.later, .done) { stroke-width: 1.1; .dots { stroke-width: 3.5; } }
+  .series.thin { stroke-width: .7; .dots { stroke-width: 2; } }
+  .series.guide { --lane: var(--teal); stroke-width: 1.5; stroke-dasharray: 5 4; .dots { display: none; } }
+  .lane-0 { --lane: var(--ink); }
+  .lane-1 { --lane: var(--teal); }
+  .lane-2 { --lane: var(--accent); }
+  .lane-3 { --lane: var(--violet); }
+  .lane-4 { --lane: var(--olive); }
+  .lane-5 { --lane: var(--positive); }
+  .lane-6 { --lane: var(--negative); }
+  .lane-7 { --lane: var(--muted); }
+  .steerable { cursor: ew-resize; touch-action: pan-y; }
+  .number-line path, .sizes path { stroke-linecap: round; }
+  .eigenvalues, .eigenvectors { stroke: var(--muted); stroke-dasharray: 2 3; }
+  .intervals { stroke: var(--muted); stroke-opacity: .35; }
+  .centres, .sizes .kept { stroke: var(--ink); }
+  .number-line .found { stroke: var(--positive); }
+  .sizes :is(.kept, .dropped) { stroke-width: 9; }
+  .sizes .dropped { stroke: var(--muted); stroke-opacity: .45; }
+  .plot .shift :is(path, text) { fill: var(--accent); font-weight: 600; }
+  .shift path { stroke: var(--accent); stroke-width: 1.5; }
+  .geometry { overflow: hidden; }
+  .turnable { cursor: grab; touch-action: none; }
+  .curve, .bars { stroke: var(--positive); }
+  .curve { stroke-width: 2; }
+  :is(.curve, .bars).negative { stroke: var(--negative); }
+  .curve.near { stroke-width: 1; stroke-opacity: .8; }
+  .curve.far { stroke-width: 1; stroke-opacity: .22; }
+  .axis-now { stroke: var(--accent); stroke-width: 2; vector-effect: non-scaling-stroke; transition: transform calc(2 * var(--motion)); }
+  .plot text.now { fill: var(--accent); font-weight: 600; transition: translate calc(2 * var(--motion)); }
+  .turnable :is(.axis-now, text.now):is(.turnable:active *) { transition: none; }
+  .arrow { color: var(--positive); }
+  .arrow.given { color: var(--accent); }
+  .plot .arrow :is(path, text) { fill: currentcolor; font-size: 16px; font-weight: 600; }
+  .arrow path { stroke: currentcolor; stroke-width: 2; stroke-linejoin: round; }
+  .plot .grip { fill: var(--accent); fill-opacity: .14; }
+  .truth { stroke: var(--ink); stroke-dasharray: 4 3; }
+  .solution { margin-bottom: .5em; }
+  .wall { stroke: var(--ink); stroke-width: 4; }
+  .spring { stroke: var(--muted); vector-effect: non-scaling-stroke; }
+  .plot .mass { fill: var(--positive); }
+  .plot .mass.negative { fill: var(--negative); }
+  .spring, .mass { animation: swing var(--beat) cubic-bezier(.37, 0, .63, 1) infinite alternate paused; }
+  .moving :is(.spring, .mass) { animation-play-state: running; }
+  @keyframes swing { from { transform: var(--here); } to { transform: var(--there); } }
+`;

@@ -1,0 +1,67 @@
+// The eigenvalues and eigenvectors, or after Halt the estimates with their error bounds.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Accuracy, Intervals } from "../api/insight.js";
+import type { Spectrum } from "../api/types.js";
+import { cell, number, precise } from "./format.js";
+import { withLocalState } from "./local-state.js";
+
+const PAGE = 50;
+/** Above this order a table of every component is too heavy to lay out, and only the first few show. */
+const WHOLE_VECTORS = 30;
+
+export interface Results {
+  spectrum: Spectrum;
+  labels?: string[];
+  /** Given if the run has not converged. */
+  bounds?: Intervals;
+  accuracy?: Accuracy;
+}
+
+export const results = withLocalState<Results, { page: number }>({ page: 0 }, (data, state, update) => {
+  const { spectrum, labels, bounds } = data;
+  const { values, vectors } = spectrum;
+  const order = values.length;
+  const components = Array.from({ length: order <= WHOLE_VECTORS ? order : 5 }, (_, j) => j);
+  const page = state.page * PAGE < order ? state.page : 0;
+  const shown = [...values.keys()].slice(page * PAGE, (page + 1) * PAGE);
+  const radii =
+    bounds && [...values.keys()].sort((i, j) => bounds.centres[i] - bounds.centres[j]).map((i) => bounds.radii[i]);
+
+  const row = (i: number): TemplateResult => html`<tr>
+    <th scope="row">${i}</th>
+    <td class="value">${precise(values[i], bounds ? 7 : 13)}</td>
+    ${radii ? html`<td class="bound">${boundText(radii[i], values)}</td>` : nothing}
+    ${components.map((j) => html`<td>${cell(vectors[i][j], 5)}</td>`)}
+  </tr>`;
+  const turn = (label: string, to: number): TemplateResult =>
+    html`<button aria-disabled=${to < 0 || to * PAGE >= order}
+      @click=${(): unknown => to >= 0 && to * PAGE < order && update({ page: to })}>${label}</button>`;
+  const title = bounds ? "Unconverged estimates" : "Eigenvalues and eigenvectors";
+
+  return html`<div class="title ${bounds ? "now" : ""}">${title}</div>
+    <div class="scroller" tabindex="0" role="group" aria-label=${title}><table>
+      <thead><tr>
+        <td></td><th scope="col">${bounds ? "estimate" : "eigenvalue"}</th>
+        ${bounds ? html`<th scope="col">error at most</th>` : nothing}
+        ${components.map((j) => html`<th scope="col">${labels?.[j] ?? html`v<sub>${j}</sub>`}</th>`)}
+      </tr></thead>
+      <tbody>${shown.map(row)}</tbody>
+    </table></div>
+    ${order > PAGE ? html`<div class="row">${turn("Previous 50", page - 1)}${turn("Next 50", page + 1)}</div>` : nothing}
+    <p class="aside">${footnote(data)}${components.length < order ? ` Shown: the first 5 of ${order} components.` : ""}</p>`;
+});
+
+/** Rounded up, and never below the rounding that the steps themselves have made. */
+function boundText(radius: number, values: Float64Array): string {
+  const rounding = values.length * Number.EPSILON * Math.max(-values[0], values[values.length - 1]);
+  return `± ${number((radius + rounding) * 1.05, 2)}`;
+}
+
+function footnote({ bounds, accuracy }: Results): unknown {
+  if (bounds) return "Each range holds a true eigenvalue, and together they hold them all.";
+  if (!accuracy) return "Measuring the residual…";
+  return html`Measured residual ‖MV − VΛ‖: <b class="residual">${number(accuracy.residual, 2)}</b>. Orthogonality
+    ‖VᵀV − I‖: <b>${number(accuracy.orthogonality, 2)}</b>. Both are in units of rounding error (n ε ‖M‖ and n ε); up to
+    10 is good.`;
+}

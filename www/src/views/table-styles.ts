@@ -1,0 +1,29 @@
+import { css } from "lit";
+
+export const tableStyles = css`
+  table { border-collapse: collapse; font-size: .9em; }
+  th, td { padding: .16em .6em; text-align: right; white-space: nowrap; font-weight: 400; }
+  thead th, tbody th { color: var(--muted); }
+  thead tr { border-bottom: 1px solid var(--rule); }
+  thead th { max-width: 12em; overflow: hidden; text-overflow: ellipsis; }
+  td.value { font-weight: 600; }
+  .scroller { position: relative; overflow: auto; max-height: 24em; margin-bottom: .5em; }
+  .scroller thead { position: sticky; top: 0; background: var(--paper); }
+  .scroller td.value { padding-right: 1.4em; }
+  .tally { width: 100%; }
+  .tally th { text-align: left; padding-left: 0; color: inherit; white-space: normal; }
+  .tally td { white-space: normal; }
+  .tally .current { font-weight: 600; th, td { font-weight: inherit; } i { background: var(--accent); } }
+  .tally .share { width: 22%; padding-inline: 0; }
+  .tally i { display: block; min-width: 2px; height: .55em; background: var(--muted); }
+  .tally .cost { color: var(--muted); padding-right: 0; white-space: nowrap; }
+  .images { margin-bottom: .6em; }
+  .working { min-height: 8em; font-size: .93em; }
+  .working p { color: var(--muted); }
+  .working dl { display: grid; grid-template-columns: auto 1fr; gap: .15em .4em; }
+  .working dt { text-align: right; white-space: nowrap; }
+  .working b { display: inline-block; color: var(--accent); }
+  .facts { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 17em), 1fr)); gap: .7em 2em; }
+  .facts dt { font-size: .87em; font-weight: 600; }
+  .facts output { display: block; font-size: 1.5em; }
+`;
