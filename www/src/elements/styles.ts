@@ -31,23 +31,25 @@ const frameStyles = css`
   p, dl, dd { margin: 0; }
   b { font-weight: 600; }
   .row { display: flex; flex-wrap: wrap; align-items: center; gap: .45em .9em; }
-  .bar { column-gap: 1.4em; margin-bottom: .6em; }
+  .bar { column-gap: 1.4em; margin-bottom: .5em; }
   .chooser, .status .counters, .bar .counters { margin-left: auto; }
   .columns { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); column-gap: 2em; }
   .stage { align-items: center; }
   .centred { margin-inline: auto; }
   .panel { min-width: 0; margin-block: .5em; }
+  .stage .panel + .panel { margin-top: .8em; }
   .below, .use + .use { margin-top: .8em; padding-top: .6em; border-top: 1px solid var(--rule); }
   .use + .use { padding-top: 1em; }
   .title { font-size: .87em; font-weight: 600; margin-bottom: .3em; }
   .title small { font-size: inherit; font-weight: 400; color: var(--muted); margin-left: .4em; }
   .title.now, .caption b { color: var(--accent); }
   .aside, .counters, .away { font-size: .87em; color: var(--muted); }
-  .watch, .notes { margin-bottom: .5em; overflow-wrap: anywhere; }
+  .watch { flex: 1 1 18em; }
+  .notes { margin-bottom: .5em; overflow-wrap: anywhere; }
   .notes { color: var(--ink); }
   .waiting { display: grid; place-content: center; min-height: 20em; }
   .caption { min-height: 2.8em; margin-block: .3em .4em; font-size: 1.04em; }
-  .status { margin-top: .2em; }
+  .status { margin-top: .5em; }
   .away { display: block; width: fit-content; margin: .2em 0 0 auto; padding-block: .25em; text-underline-offset: .2em; }
   .problem, .stall {
     margin-block: .6em; padding: .55em .8em; border-left: 3px solid var(--accent); background: var(--wash);
@@ -58,7 +60,7 @@ const frameStyles = css`
   .problem .row:has(button), .pictures { margin-top: .5em; }
   .pictures { display: flex; flex-wrap: wrap; gap: 0 2em; }
   .pictures > div { flex: 0 1 25.4em; min-width: 0; }
-  .lanes { display: grid; gap: 0 1.06em; justify-content: space-evenly; margin-top: .4em; }
+  .lanes { display: grid; gap: 0 1.06em; justify-content: space-evenly; margin-top: .8em; }
   .lane { display: grid; grid-row: span 3; grid-template: subgrid / minmax(0, 1fr); }
   .lane .name { font-weight: 600; color: var(--lane); border-top: 3px solid; padding-top: .2em; line-height: 1.2; }
   .lane .counters { display: flex; flex-wrap: wrap; column-gap: .7em; margin-bottom: .35em; white-space: nowrap; }

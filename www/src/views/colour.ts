@@ -21,6 +21,7 @@ const USUAL_DECADES = 17;
 const FAINTEST = 0.07;
 /** Behind digits, colour stays light enough for them to be read. */
 export const BEHIND_DIGITS = 0.44;
+export const HEAT = 0.76;
 
 /** The magnitudes that colours and plots span: from 10^top down by `decades`. */
 export interface Range {

@@ -8,7 +8,11 @@ type Entry = [title: string, watch: string, hasSize?: true];
 
 export const EXAMPLES: Record<string, Entry> = {
   tour: ["First tour", "All three shifts converge here. Finish with each, and compare the sweeps."],
-  random: ["Random", "No structure at all. Raise the order and watch a band emerge, then melt.", true],
+  random: [
+    "Random",
+    "No structure at all. Raise the order: shifted QR still takes about two sweeps an eigenvalue.",
+    true,
+  ],
   "second-difference": [
     "Second difference",
     "Its eigenvalues lie evenly about 2, so the simple shift sits between two of them and sticks.",

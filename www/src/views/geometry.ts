@@ -31,7 +31,7 @@ function shapeName(values: Float64Array): string {
   if (largest === 0) return "nothing, since M is zero";
   if (values.length === 2) return isFlat ? "two parallel lines" : isMixed ? "hyperbolas" : "an ellipse";
   if (isFlat) return signs.filter(Boolean).length === 1 ? "two parallel planes" : "a cylinder";
-  return isMixed ? "hyperboloids" : "an ellipsoid";
+  return isMixed ? "a hyperboloid" : "an ellipsoid";
 }
 
 export const geometry = withLocalState<Geometry, Viewpoint>({ yaw: 0.6, pitch: 0.35 }, (data, viewpoint, update) => {
@@ -42,7 +42,10 @@ export const geometry = withLocalState<Geometry, Viewpoint>({ yaw: 0.6, pitch: 0
   const path = line().digits(1);
 
   const curves = new Map<string, string>();
+  // In three dimensions the two signs' surfaces would hide each other, so the middle eigenvalue picks one.
+  const shownSign = order === 3 && Math.sign(data.eigenvalues[1] || data.eigenvalues[2] || -1);
   for (const { sign, points } of arcs) {
+    if (sign === -shownSign && arcs.some((arc) => arc.sign === shownSign)) continue;
     const placed = points.map(project);
     const kind = `${sign > 0 ? "positive" : "negative"} ${order === 2 ? "" : placed[8][2] < 0 ? "far" : "near"}`;
     curves.set(kind, (curves.get(kind) ?? "") + path(placed.map(([x, y]) => [x, y])));
@@ -78,7 +81,7 @@ export const geometry = withLocalState<Geometry, Viewpoint>({ yaw: 0.6, pitch: 0
     turn(0.15 * move[0], 0.15 * move[1]);
   };
 
-  const title = `xᵀMx = ±constant is ${shapeName(data.eigenvalues)}`;
+  const title = `xᵀMx = ±constant: ${shapeName(data.eigenvalues)}`;
   const picture = html`<svg class="plot geometry" part="plot" viewBox="${-size / 2} ${-size / 2} ${size} ${size}"
     role="img" aria-label=${title}>
     <path class="eigenvectors" d=${data.eigenvectors.map(through).join("")}></path>

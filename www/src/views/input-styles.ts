@@ -47,7 +47,7 @@ export const inputStyles = css`
   .scrubber .track { stroke: var(--rule); stroke-width: 3; }
   .scrubber .reduction { stroke: var(--rule); stroke-width: 10; }
   .scrubber .past { stroke: var(--ink); stroke-width: 3; }
-  .scrubber .deflations { stroke: var(--positive); stroke-linecap: round; }
+  .scrubber .deflations { stroke: var(--ink); stroke-linecap: round; }
   .scrubber input { position: relative; display: block; appearance: none; width: 100%; height: 100%; background: none; cursor: pointer; }
   .scrubber ::-webkit-slider-thumb { appearance: none; width: 1em; height: 1em; border-radius: 50%; background: var(--accent); }
   .scrubber ::-moz-range-thumb { width: 1em; height: 1em; border: 0; border-radius: 50%; background: var(--accent); }

@@ -14,19 +14,24 @@ export function laneName({ settings }: Session, { isPair }: Race): string {
   return isPair ? (settings.implicit ? "Implicit" : "Explicit") : nameOf(settings);
 }
 
+/** The classes that give a method the same colour in every race. */
+export function laneColour({ settings: { method, shift, implicit, pivot } }: Session): string {
+  return method === "jacobi" ? `lane-${pivot}` : `lane-${shift}${implicit ? "" : " explicit"}`;
+}
+
 export function lanes(race: Race, look: Look, hasMatrices: boolean, isHalted: boolean): TemplateResult {
   const most = Math.min(race.lanes.length, race.isPair && look.width < 560 ? 1 : Math.floor(look.width / 88), 4);
   const columns = Math.max(1, Math.ceil(race.lanes.length / Math.ceil(race.lanes.length / most)));
   const width = Math.min((look.width - GAP * (columns - 1)) / columns, race.isPair ? 360 : 280);
 
-  const lane = (session: Session, i: number): TemplateResult => {
+  const lane = (session: Session): TemplateResult => {
     const { now, engine, settings, isOver } = session;
     const { sweeps, rotations, operations, finished, block } = now.scene;
     const name = laneName(session, race);
     const effort = settings.method === "qr" ? count(sweeps, "sweep") : count(rotations, "rotation");
     const state = isOver ? "done" : isHalted ? "unconverged" : `${finished.length} of ${engine.order} found`;
     const picture = { name, cells: now.picture, order: engine.order, marks: { finished, block }, isBare: true };
-    return html`<div class="lane lane-${i}">
+    return html`<div class="lane ${laneColour(session)}">
       <div class="name">${name}</div>
       <div class="counters"><b>${effort}</b> <span>${brief(operations)} ops</span> <span>${state}</span></div>
       ${hasMatrices ? matrixView({ ...look, ...picture, width, entry: (row, col) => engine.wasm.entry(row, col) }) : nothing}

@@ -11,7 +11,7 @@ export interface Look {
 
 /** From this width, views stand in two columns. */
 export const WIDE = 660;
-const GUTTER = 30;
+export const GUTTER = 30;
 
 /** The look for one of two columns, or for the only one. */
 export function halfOf(look: Look): Look {

@@ -35,16 +35,16 @@ export const numberLine = withLocalState<NumberLine, { dragged?: number }>({}, (
   const [order, axis] = [intervals.centres.length, TOP + BAND + 6];
   const finished = new Set(data.finished);
 
-  const rows = { open: "", centres: "", found: "" };
+  const rows = { open: "", centres: "", found: "", negative: "" };
   for (const [i, centre] of intervals.centres.entries()) {
     const y = (TOP + ((i + 0.5) * BAND) / order).toFixed(1);
     const [from, at, to] = [-1, 0, 1].map((side) => x(centre + side * intervals.radii[i]).toFixed(1));
     if (!finished.has(i)) rows.open += `M${from} ${y}H${to}`;
-    rows[finished.has(i) ? "found" : "centres"] += `M${at} ${y}h0`;
+    rows[finished.has(i) ? (centre < 0 ? "negative" : "found") : "centres"] += `M${at} ${y}h0`;
   }
   const ticks = Array.from(
     eigenvalues ?? [],
-    (value) => `M${x(value).toFixed(1)} ${axis}V${order > 30 ? axis - 5 : TOP}`,
+    (value) => `M${x(value).toFixed(1)} ${axis}V${order > 12 ? axis - 5 : TOP}`,
   );
 
   const shiftAt = (event: PointerEvent): number => {
@@ -64,7 +64,7 @@ export const numberLine = withLocalState<NumberLine, { dragged?: number }>({}, (
   };
 
   const shift = dragged ?? data.shift;
-  const title = "Where the eigenvalues must lie: one interval for each row";
+  const title = "Gershgorin intervals: where the eigenvalues must lie";
   const thickness = clamp((0.62 * BAND) / order, 1, 7);
   return html`<div class="title">${title}</div>
     <svg class="plot number-line ${onShift ? "steerable" : ""}" part="plot" viewBox="0 0 ${width} ${axis + 22}"
@@ -74,7 +74,9 @@ export const numberLine = withLocalState<NumberLine, { dragged?: number }>({}, (
       <path class="eigenvalues" d=${ticks.join("")}></path>
       <path class="intervals" stroke-width=${thickness} d=${rows.open}></path>
       <path class="centres" stroke-width=${Math.max(2, thickness * 0.75)} d=${rows.centres}></path>
-      <path class="found" stroke-width=${Math.max(2.5, thickness * 1.3)} d=${rows.found}></path>
+      <g stroke-width=${Math.max(2.5, thickness * 1.3)}>
+        <path class="found" d=${rows.found}></path><path class="found negative" d=${rows.negative}></path>
+      </g>
       <path class="rule" d="M${MARGIN} ${axis}H${width - MARGIN}"></path>
       ${x.ticks(width / 85).map(
         (at) => svg`<path class="rule" d="M${x(at)} ${axis}v4"></path>

@@ -15,21 +15,23 @@ export const plotStyles = css`
   .series.done { --lane: var(--ink); }
   .series:is(.later, .done) { stroke-width: 1.1; .dots { stroke-width: 3.5; } }
   .series.thin { stroke-width: .7; .dots { stroke-width: 2; } }
+  .series.faint { stroke-width: 1; opacity: .3; .dots { display: none; } }
   .series.guide { --lane: var(--teal); stroke-width: 1.5; stroke-dasharray: 5 4; .dots { display: none; } }
-  .lane-0 { --lane: var(--ink); }
-  .lane-1 { --lane: var(--teal); }
-  .lane-2 { --lane: var(--accent); }
-  .lane-3 { --lane: var(--violet); }
-  .lane-4 { --lane: var(--olive); }
-  .lane-5 { --lane: var(--positive); }
-  .lane-6 { --lane: var(--negative); }
-  .lane-7 { --lane: var(--muted); }
+  .lane-none { --lane: var(--ink); }
+  .lane-simple { --lane: var(--teal); }
+  .lane-wilkinson { --lane: var(--accent); }
+  .lane-largest { --lane: var(--violet); }
+  .lane-cyclic { --lane: var(--olive); }
+  .lane-none.explicit { --lane: var(--muted); }
+  .lane-simple.explicit { --lane: var(--positive); }
+  .lane-wilkinson.explicit { --lane: var(--negative); }
   .steerable { cursor: ew-resize; touch-action: pan-y; }
   .number-line path, .sizes path { stroke-linecap: round; }
   .eigenvalues, .eigenvectors { stroke: var(--muted); stroke-dasharray: 2 3; }
   .intervals { stroke: var(--muted); stroke-opacity: .35; }
   .centres, .sizes .kept { stroke: var(--ink); }
   .number-line .found { stroke: var(--positive); }
+  .number-line .negative { stroke: var(--negative); }
   .sizes :is(.kept, .dropped) { stroke-width: 9; }
   .sizes .dropped { stroke: var(--muted); stroke-opacity: .45; }
   .plot .shift :is(path, text) { fill: var(--accent); font-weight: 600; }
@@ -52,7 +54,7 @@ export const plotStyles = css`
   .truth { stroke: var(--ink); stroke-dasharray: 4 3; }
   .solution { margin-bottom: .5em; }
   .wall { stroke: var(--ink); stroke-width: 4; }
-  .spring { stroke: var(--muted); vector-effect: non-scaling-stroke; }
+  .spring { stroke: var(--muted); stroke-linejoin: round; }
   .plot .mass { fill: var(--positive); }
   .plot .mass.negative { fill: var(--negative); }
   .spring, .mass { animation: swing var(--beat) cubic-bezier(.37, 0, .63, 1) infinite alternate paused; }

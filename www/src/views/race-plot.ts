@@ -2,9 +2,13 @@
 
 import type { TemplateResult } from "lit";
 import type { Race } from "../player/race.js";
-import { laneName } from "./lanes.js";
+import type { Session } from "../player/session.js";
+import { laneColour, laneName } from "./lanes.js";
 import { extentFrom, logPlot, type Point, type Series, xExtent } from "./log-plot.js";
 import type { Look } from "./look.js";
+
+/** More single entries than this, for each method, would hide the totals. */
+const MOST_TRACED = 8;
 
 function frame(
   race: Race,
@@ -15,19 +19,34 @@ function frame(
   return { ...extentFrom(range.top), width, height: Math.round(Math.min(race.isPair ? 200 : 270, width * 0.72)), xMax };
 }
 
+function entries(lane: Session, { clock }: Race): Series[] {
+  const { now, settings } = lane;
+  if (settings.method !== "qr") return [];
+  const samples = now.samples.filter((sample) => !Number.isNaN(sample.entries[0]));
+  const every = Math.ceil(now.followed.length / MOST_TRACED);
+  const traced = [...now.followed.keys()].reverse().filter((_, i) => i % every === 0);
+  return traced.map((at) => {
+    const points = samples.map((sample): Point => [sample[clock], sample.entries[at]]);
+    const deflated = points.findIndex(([, size]) => size === 0);
+    return { points: deflated < 0 ? points : points.slice(0, deflated + 1), kind: `faint ${laneColour(lane)}` };
+  });
+}
+
 export function racePlot(race: Race, look: Look): TemplateResult {
   const series = race.lanes.map(
-    (lane, i): Series => ({
+    (lane): Series => ({
       points: lane.now.samples.map((sample): Point => [sample[race.clock], sample.offNorm]),
-      kind: `lane-${i}`,
+      kind: laneColour(lane),
       label: laneName(lane, race),
       hasDots: race.clock === "sweeps",
     }),
   );
   const plot = frame(race, look);
+  const faint = race.lanes.flatMap((lane) => entries(lane, race));
   const top = Math.max(plot.top, Math.ceil(Math.log10(series[0].points[0][1]) + 0.1));
+  const title = `Size of everything off the diagonal${faint.length > 0 ? "; faint: single entries" : ""}`;
   const xLabel = race.clock === "sweeps" ? "sweeps" : "arithmetic operations";
-  return logPlot({ ...plot, top, title: "Size of everything off the diagonal", xLabel, series });
+  return logPlot({ ...plot, top, title, xLabel, series: [...faint, ...series] });
 }
 
 export function differencePlot(race: Race, look: Look): TemplateResult {

@@ -8,7 +8,7 @@ import { withLocalState } from "./local-state.js";
 
 const PAGE = 50;
 /** Above this order a table of every component is too heavy to lay out, and only the first few show. */
-const WHOLE_VECTORS = 30;
+const [WHOLE_VECTORS, FIRST_FEW] = [30, 8];
 
 export interface Results {
   spectrum: Spectrum;
@@ -22,14 +22,14 @@ export const results = withLocalState<Results, { page: number }>({ page: 0 }, (d
   const { spectrum, labels, bounds } = data;
   const { values, vectors } = spectrum;
   const order = values.length;
-  const components = Array.from({ length: order <= WHOLE_VECTORS ? order : 5 }, (_, j) => j);
+  const components = Array.from({ length: order <= WHOLE_VECTORS ? order : FIRST_FEW }, (_, j) => j);
   const page = state.page * PAGE < order ? state.page : 0;
   const shown = [...values.keys()].slice(page * PAGE, (page + 1) * PAGE);
   const radii =
     bounds && [...values.keys()].sort((i, j) => bounds.centres[i] - bounds.centres[j]).map((i) => bounds.radii[i]);
 
   const row = (i: number): TemplateResult => html`<tr>
-    <th scope="row">${i}</th>
+    <th scope="row">λ<sub>${i}</sub></th>
     <td class="value">${precise(values[i], bounds ? 7 : 13)}</td>
     ${radii ? html`<td class="bound">${boundText(radii[i], values)}</td>` : nothing}
     ${components.map((j) => html`<td>${cell(vectors[i][j], 5)}</td>`)}
@@ -41,15 +41,17 @@ export const results = withLocalState<Results, { page: number }>({ page: 0 }, (d
 
   return html`<div class="title ${bounds ? "now" : ""}">${title}</div>
     <div class="scroller" tabindex="0" role="group" aria-label=${title}><table>
-      <thead><tr>
-        <td></td><th scope="col">${bounds ? "estimate" : "eigenvalue"}</th>
+      <thead><tr class="over">
+        <td colspan=${bounds ? 3 : 2}></td><th scope="colgroup" colspan=${components.length}>its eigenvector, along the row</th>
+      </tr><tr>
+        <td></td><th scope="col" class="value">${bounds ? "estimate" : "eigenvalue"}</th>
         ${bounds ? html`<th scope="col">error at most</th>` : nothing}
-        ${components.map((j) => html`<th scope="col">${labels?.[j] ?? html`v<sub>${j}</sub>`}</th>`)}
+        ${components.map((j) => html`<th scope="col">${labels?.[j] ?? j}</th>`)}
       </tr></thead>
       <tbody>${shown.map(row)}</tbody>
     </table></div>
     ${order > PAGE ? html`<div class="row">${turn("Previous 50", page - 1)}${turn("Next 50", page + 1)}</div>` : nothing}
-    <p class="aside">${footnote(data)}${components.length < order ? ` Shown: the first 5 of ${order} components.` : ""}</p>`;
+    <p class="aside">${footnote(data)}${components.length < order ? ` Shown: the first ${FIRST_FEW} of ${order} components.` : ""}</p>`;
 });
 
 /** Rounded up, and never below the rounding that the steps themselves have made. */
@@ -61,7 +63,7 @@ function boundText(radius: number, values: Float64Array): string {
 function footnote({ bounds, accuracy }: Results): unknown {
   if (bounds) return "Each range holds a true eigenvalue, and together they hold them all.";
   if (!accuracy) return "Measuring the residual…";
-  return html`Measured residual ‖MV − VΛ‖: <b class="residual">${number(accuracy.residual, 2)}</b>. Orthogonality
-    ‖VᵀV − I‖: <b>${number(accuracy.orthogonality, 2)}</b>. Both are in units of rounding error (n ε ‖M‖ and n ε); up to
-    10 is good.`;
+  return html`Measured, in units of rounding error: residual <b class="residual">${number(accuracy.residual, 2)}</b>
+    <span class="formula">(‖MV − VΛ‖ / nε‖M‖)</span> and orthogonality <b>${number(accuracy.orthogonality, 2)}</b>
+    <span class="formula">(‖VᵀV − I‖ / nε)</span>. Up to 10 is good.`;
 }

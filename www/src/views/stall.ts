@@ -8,10 +8,13 @@ export function explainStall(stall: Stall): string {
     const { shift, below, above } = stall;
     return `The shift ${number(shift)} is stuck midway between the eigenvalues ${number(below)} and ${number(above)}, so it favours neither.`;
   }
-  const pair = `The eigenvalues ${number(stall.larger)} and ${number(stall.smaller)}`;
+  const { larger, smaller } = stall;
+  const pair = (digits: number): string => `The eigenvalues ${number(larger, digits)} and ${number(smaller, digits)}`;
   if (stall.cause === "equal-magnitude")
-    return `${pair} are equal in size, so unshifted sweeps will never separate them.`;
-  const ratio = number(stall.ratio, Math.min(16, 2 - Math.ceil(Math.log10(1 - stall.ratio))));
-  const sweeps = stall.sweeps < 1e9 ? count(stall.sweeps, "more sweep") : `${number(stall.sweeps, 2)} more sweeps`;
-  return `${pair} are close in size, so a sweep only multiplies the entry between them by ${ratio}: expect about ${sweeps}.`;
+    return `${pair(4)} are equal in size, so unshifted sweeps will never separate them.`;
+  const digits = Math.min(16, 2 - Math.ceil(Math.log10(1 - stall.ratio)));
+  const rounded = Number(stall.sweeps.toPrecision(3));
+  const sweeps = rounded < 1e9 ? count(rounded, "more sweep") : `${number(rounded, 2)} more sweeps`;
+  const effect = `a sweep only multiplies the entry between them by ${number(stall.ratio, digits)}`;
+  return `${pair(Math.max(4, digits + 1))} are close in size, so ${effect}: expect about ${sweeps}.`;
 }

@@ -4,12 +4,14 @@ export const tableStyles = css`
   table { border-collapse: collapse; font-size: .9em; }
   th, td { padding: .16em .6em; text-align: right; white-space: nowrap; font-weight: 400; }
   thead th, tbody th { color: var(--muted); }
-  thead tr { border-bottom: 1px solid var(--rule); }
+  thead tr:last-child { border-bottom: 1px solid var(--rule); }
+  .over th { max-width: none; padding-block: 0; text-align: left; }
+  sub { line-height: 0; }
   thead th { max-width: 12em; overflow: hidden; text-overflow: ellipsis; }
   td.value { font-weight: 600; }
   .scroller { position: relative; overflow: auto; max-height: 24em; margin-bottom: .5em; }
   .scroller thead { position: sticky; top: 0; background: var(--paper); }
-  .scroller td.value { padding-right: 1.4em; }
+  .scroller .value { padding-right: 1.4em; }
   .tally { width: 100%; }
   .tally th { text-align: left; padding-left: 0; color: inherit; white-space: normal; }
   .tally td { white-space: normal; }
@@ -17,6 +19,8 @@ export const tableStyles = css`
   .tally .share { width: 22%; padding-inline: 0; }
   .tally i { display: block; min-width: 2px; height: .55em; background: var(--muted); }
   .tally .cost { color: var(--muted); padding-right: 0; white-space: nowrap; }
+  .formula { white-space: nowrap; }
+  .results .row { margin-bottom: .5em; }
   .images { margin-bottom: .6em; }
   .working { min-height: 8em; font-size: .93em; }
   .working p { color: var(--muted); }

@@ -49,17 +49,19 @@ function linesFor({ step, working, chosen, block }: Scene, rule: Shift, show: (x
     }
     case "givens": {
       const { k, side, cos, sin } = step;
-      const isRepeat = side === "right";
-      const angle: Line[] = [
-        ["c", isRepeat ? `as for rows ${k} and ${k + 1}` : "x / r", cos],
-        ["s", isRepeat ? "likewise" : "−z / r", sin],
-      ];
-      if (isRepeat) return angle;
+      if (side === "right")
+        return `The rotation of rows ${k} and ${k + 1} again, now from the right: c = ${show(cos)}, s = ${show(sin)}.`;
       const { x, z, r } = working as Workings["givens"];
       const startsChase = side === "both" && k === block?.[0];
       const column = side === "left" || startsChase ? k : k - 1;
       const top = `${m(k, column)}${startsChase ? " − σ" : ""}`;
-      return [["x", top, x], ["z", m(k + 1, column), z], ["r", "√(x² + z²)", r], ...angle];
+      return [
+        ["x", top, x],
+        ["z", m(k + 1, column), z],
+        ["r", "√(x² + z²)", r],
+        ["c", "x / r", cos],
+        ["s", "−z / r", sin],
+      ];
     }
     case "deflate": {
       const { entry, threshold } = working as Workings["deflate"];

@@ -175,7 +175,17 @@ export class EigenScope extends RunningFigure {
   describe(): FigureState["attributes"] {
     if (!this.session) return {};
     const { settings, now } = this.session;
-    return { ...settings, choices: choicesText(now.choices) || null, step: now.scene.index || null };
+    const { method, shift, implicit, pivot } = settings;
+    // What is unusual is kept even if this method ignores it, since the reader may switch back.
+    const unusual = { implicit: implicit ? null : false, pivot: pivot === "largest" ? null : pivot };
+    const rule = method === "qr" || shift !== "wilkinson" ? shift : null;
+    return {
+      method,
+      shift: rule,
+      ...unusual,
+      choices: choicesText(now.choices) || null,
+      step: now.scene.index || null,
+    };
   }
 
   /** @internal */

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import type { Session } from "../../player/session.js";
-import { halfOf, type Look, WIDE } from "../../views/look.js";
+import { GUTTER, halfOf, type Look, WIDE } from "../../views/look.js";
 import { tally } from "../../views/tally.js";
 import type { EigenScope } from "./index.js";
 import * as panels from "./panels.js";
@@ -14,6 +14,8 @@ type Panel = panels.Panel;
 
 /** Alone, a matrix or a plot would otherwise grow as tall as the figure is wide. */
 const WIDEST_ALONE = 480;
+/** In a column this wide, a small matrix and its geometry stand side by side. */
+const ABREAST = 460;
 
 const tallyPanel: Panel = (scope, session) =>
   html`<div class="title">Runs on this matrix</div>${tally(scope.scores.list(session.matrix), scoreName(session))}`;
@@ -60,9 +62,13 @@ export function drawScope(scope: EigenScope, session: Session, look: Look): unkn
 
   // On a phone the plots go below the buttons, so that the matrix and the buttons share the screen.
   const isSplit = !isWide && hasPlots && first[0] === panels.matrixPanel;
+  const abreast = (list: Panel[]): unknown =>
+    half.width >= ABREAST && list.includes(panels.geometryPanel) && list.length === 2
+      ? html`<div class="columns">${stack(list, { ...look, width: (half.width - GUTTER) / 2 })}</div>`
+      : stack(list, half);
   const stage =
     isWide && second.length > 0
-      ? html`<div class="columns stage"><div>${stack(first, half)}</div><div>${stack(second, half)}</div></div>`
+      ? html`<div class="columns stage"><div>${abreast(first)}</div><div>${stack(second, half)}</div></div>`
       : alone(isSplit ? first : [...first, ...second]);
   const hasResults = views.has("results") && (session.isOver || scope.player.mode === "halted");
 

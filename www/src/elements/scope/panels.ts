@@ -36,6 +36,8 @@ export const matrixPanel: Panel = (scope, session, look) => {
       data[row * matrix.cols + col] = data[col * matrix.cols + row] = numberFrom(text);
       if (scope.source.offer({ ...matrix, data })) scope.change();
     });
+  // Once rows have been mixed, their names belong to the rows of V alone.
+  const labels = now.scene.index === 0 ? matrix.labels : undefined;
   let hint = canPick ? "Pick the entry to zero next." : "";
   if (canEdit) hint = "Pick an entry to change it.";
   else if (scope.desk.isEditing) hint = "Reset to change entries in place.";
@@ -47,8 +49,9 @@ export const matrixPanel: Panel = (scope, session, look) => {
       cells: now.picture,
       order: engine.order,
       entry: (row, col) => engine.wasm.entry(row, col),
-      rowLabels: matrix.labels,
-      colLabels: matrix.labels,
+      rowLabels: labels,
+      colLabels: labels,
+      hasLabelRoom: !!matrix.labels,
       marks: { ...marksFor(now.scene, engine.order), fillIn: now.fillIn },
       onPick: canPick ? (row, col): void => scope.steer({ pivot: [row, col] }) : undefined,
       onEdit: canEdit ? edit : undefined,

@@ -68,14 +68,17 @@ export function drawSettings(scope: EigenScope, session: Session, look: Look): u
   };
   const watch = controls.has("example") && EXAMPLES[source.example?.name ?? ""]?.[1];
   const hasChooser = controls.has("example") || controls.has("edit");
-  const hasBar = hasChooser || SWITCHES.some((name) => controls.has(name));
-  const chooser = html`<span class="row chooser">
-    ${controls.has("example") ? exampleMenu(source, () => scope.change()) : nothing}
-    ${controls.has("edit") ? button("Edit", openOrClose, true, "edit", desk.isEditing ?? false) : nothing}
-  </span>`;
-  return html`
-    ${hasBar ? html`<div class="row bar">${switches(scope, session)}${hasChooser ? chooser : nothing}</div>` : nothing}
+  const hasSwitches = SWITCHES.some((name) => controls.has(name));
+  const chooser = html`<div class="row bar">
+    <span class="row">
+      ${controls.has("example") ? exampleMenu(source, () => scope.change()) : nothing}
+      ${controls.has("edit") ? button("Edit", openOrClose, true, "edit", desk.isEditing ?? false) : nothing}
+    </span>
     ${watch ? html`<p class="aside watch">${watch}</p>` : nothing}
+  </div>`;
+  return html`
+    ${hasSwitches ? html`<div class="row bar">${switches(scope, session)}</div>` : nothing}
+    ${hasChooser ? chooser : nothing}
     ${desk.isEditing && controls.has("edit") ? editor(source, session.matrix, onTaken) : nothing}
     ${problemView({ source, look, onTaken })}
     ${source.notes.length > 0 ? html`<p class="aside notes">${source.notes.join(" ")}</p>` : nothing}`;

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import type { Matrix } from "../../api/types.js";
-import { hue, type Range, strength } from "../colour.js";
+import { HEAT, hue, type Range, strength } from "../colour.js";
 
 /** About a pixel a cell. With more, the browser would skip some, and a thin band could vanish. */
 const MOST_CELLS = 320;
@@ -36,7 +36,7 @@ function paint(canvas: HTMLCanvasElement, { rows, cols, data }: Matrix, range: R
     pixels[4 * at] = colour[0];
     pixels[4 * at + 1] = colour[1];
     pixels[4 * at + 2] = colour[2];
-    pixels[4 * at + 3] = 225 * strength(data[at], range);
+    pixels[4 * at + 3] = 255 * HEAT * strength(data[at], range);
   }
   canvas.getContext("2d")?.putImageData(image, 0, 0);
 }

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Matrix } from "../../api/types.js";
-import { BEHIND_DIGITS, type Range, wash } from "../colour.js";
+import { BEHIND_DIGITS, HEAT, type Range, wash } from "../colour.js";
 import { full, number, place } from "../format.js";
 import { withLocalState } from "../local-state.js";
 import { ARROWS, clamp, fractions } from "../pointer.js";
@@ -13,9 +13,10 @@ import { type Cell, drawMarks, type Marks, type Span } from "./marks.js";
 
 const LARGEST_CELL = 104;
 /** Low enough that the buttons fit beneath on a laptop's screen. */
-const [USUAL_HEIGHT, SHORTEST_ROW, TALLEST_HEAT_MAP] = [350, 26, 400];
+const [USUAL_HEIGHT, SHORTEST_ROW, TALLEST_ROW, TALLEST_HEAT_MAP] = [350, 26, 76, 400];
 const INDEX_MARGIN = 18;
 const LABEL_MARGIN = 72;
+const MOST_LABELS = 30;
 
 export interface MatrixPicture {
   /** Its name for a screen reader, and the start of its cells' ids. */
@@ -31,6 +32,8 @@ export interface MatrixPicture {
   digits?: number;
   rowLabels?: string[];
   colLabels?: string[];
+  /** Keeps the margin that labels would take, so that nothing moves when they go. */
+  hasLabelRoom?: boolean;
   marks?: Marks;
   /** No indices and no colour key. */
   isBare?: boolean;
@@ -48,12 +51,16 @@ export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture,
   const { cells, range, isDark, isBare, marks = {} } = picture;
   const [rows, cols] = [picture.order ?? cells.rows, picture.order ?? cells.cols];
   const id = picture.name.replace(/\W/g, "-");
-  const rowLabels = rows <= 30 ? picture.rowLabels : undefined;
-  const margin = isBare ? 0 : rowLabels ? LABEL_MARGIN : INDEX_MARGIN + (rows > 100 ? 14 : 0);
+  const rowLabels = rows <= MOST_LABELS ? picture.rowLabels : undefined;
+  const margin = isBare
+    ? 0
+    : rowLabels || (picture.hasLabelRoom && rows <= MOST_LABELS)
+      ? LABEL_MARGIN
+      : INDEX_MARGIN + (rows > 100 ? 14 : 0);
   const room = Math.min(picture.width - margin, cols * Math.max(LARGEST_CELL, 10 * (picture.digits ?? 0)));
   const type = typeFor(cells, room / cols, picture.digits ?? 4);
   const width = type ? room : Math.min(room, TALLEST_HEAT_MAP);
-  const rowHeight = Math.min(width / cols, LARGEST_CELL, Math.max(SHORTEST_ROW, USUAL_HEIGHT / rows));
+  const rowHeight = Math.min(width / cols, TALLEST_ROW, Math.max(SHORTEST_ROW, USUAL_HEIGHT / rows));
   const aspect = type ? width / (rows * rowHeight) : clamp(cols / rows, 0.8, 5);
   const cursor = attention.cursor?.every((x, axis) => x < (axis ? cols : rows)) ? attention.cursor : undefined;
   const entry = picture.entry ?? ((i: number, j: number): number => cells.data[i * cols + j]);
@@ -98,16 +105,16 @@ export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture,
         @click=${(event: MouseEvent): void => activate(event.detail === 0 && cursor ? cursor : cellAt(event))}
       >${type ? digitGrid(cells, type, marks, range, isDark, id) : heatMap(cells, range, isDark)}</div>
       <svg class="marks ${type ? "" : "fine"}" viewBox="0 0 ${cols} ${rows}" preserveAspectRatio="none" aria-hidden="true">
-        ${drawMarks(marks, rows, cols, type !== undefined, cursor)}
+        ${drawMarks(marks, rows, cols, type ? undefined : cells, cursor)}
       </svg>
       ${isEditing ? cellEditor(cursor, entry(...cursor), rows, isEditing, () => update({ isEditing: false })) : nothing}
     </div>
     <div class="readout" aria-live=${cursor && !type ? "polite" : "off"}>${
       cursor
-        ? html`<span>${names || place(...cursor)} = <output aria-live="off">${full(entry(...cursor))}</output></span>`
+        ? html`<span>${names} ${place(...cursor)} = <output aria-live="off">${full(entry(...cursor))}</output></span>`
         : isBare
           ? nothing
-          : colourKey(range, isDark, type ? BEHIND_DIGITS : 0.88)
+          : colourKey(range, isDark, type ? BEHIND_DIGITS : HEAT)
     }</div>
   </div>`;
 });

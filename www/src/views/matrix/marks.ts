@@ -2,6 +2,10 @@
 
 import { nothing, svg, type TemplateResult } from "lit";
 import type { Scene } from "../../api/insight.js";
+import type { Matrix } from "../../api/types.js";
+
+/** Up to this order a heat map shows the gaps between its cells. */
+const MOST_RULED = 40;
 
 export type Cell = [row: number, col: number];
 export type Span = [first: number, last: number];
@@ -53,8 +57,15 @@ export function marksFor({ step, bulge, block, finished }: Scene, order: number)
   }
 }
 
-/** Drawn in a box of `cols` × `rows` units, one to a cell. */
-export function drawMarks(marks: Marks, rows: number, cols: number, hasDigits: boolean, cursor?: Cell): TemplateResult {
+/** Drawn in a box of `cols` × `rows` units, one to a cell. `heat` is the picture beneath, if it has no digits. */
+export function drawMarks(
+  marks: Marks,
+  rows: number,
+  cols: number,
+  heat: Matrix | undefined,
+  cursor?: Cell,
+): TemplateResult {
+  const hasDigits = !heat;
   const box = (kind: string, [top, bottom]: Span, [left, right]: Span): TemplateResult =>
     svg`<rect class=${kind} x=${left} y=${top} width=${right - left + 1} height=${bottom - top + 1}></rect>`;
   const one = (kind: string, [row, col]: Cell): TemplateResult => box(kind, [row, row], [col, col]);
@@ -64,14 +75,28 @@ export function drawMarks(marks: Marks, rows: number, cols: number, hasDigits: b
     svg`<circle class="ring" cx=".5" cy=".5" r=${radius} .style=${`translate:${col}px ${row}px`}></circle>`;
   const corner = (at: number): string => `M${(at % cols) + 0.94} ${Math.floor(at / cols) + 0.06}h${corners}`;
   const corners = hasDigits ? "-.17l.17 .17z" : "-.7l.7 .7z";
-  const diagonal = hasDigits ? [] : (marks.finished ?? []).map((i) => `M${i} ${i}h1v1h-1z`);
+  const fillIn = marks.ringed?.length ? [] : (marks.fillIn ?? []);
+  const diagonal = (isNegative: boolean): string => {
+    const hasSign = (i: number): boolean =>
+      !!heat && heat.data[Math.floor((i * heat.rows) / rows) * (heat.cols + 1)] < 0 === isNegative;
+    return (marks.finished ?? [])
+      .filter(hasSign)
+      .map((i) => `M${i} ${i}h1v1h-1z`)
+      .join("");
+  };
+
+  const lines = (count: number, line: (at: number) => string): string =>
+    hasDigits || Math.max(rows, cols) > MOST_RULED
+      ? ""
+      : Array.from({ length: count - 1 }, (_, i) => line(i + 1)).join("");
 
   return svg`
+    <path class="gaps" d=${lines(rows, (y) => `M0 ${y}H${cols}`) + lines(cols, (x) => `M${x} 0V${rows}`)}></path>
     ${marks.block ? box("block", marks.block, marks.block) : nothing}
     ${marks.rows?.map((span) => box("active", span, [0, cols - 1]))}
     ${marks.cols?.map((span) => box("active", [0, rows - 1], span))}
-    <path class="finished" d=${diagonal.join("")}></path>
-    <path class="fill-in" d=${(marks.fillIn ?? []).map(corner).join("")}></path>
+    <path class="finished" d=${diagonal(false)}></path><path class="finished negative" d=${diagonal(true)}></path>
+    <path class="fill-in" d=${fillIn.map(corner).join("")}></path>
     ${hasDigits ? nothing : marks.zeroed?.map((cell) => one("zeroed", cell))}
     ${marks.ringed?.map(ring)}
     ${cursor ? one("cursor", cursor) : nothing}`;

@@ -29,13 +29,15 @@ export const matrixStyles = css`
   .cells .found.negative { background-color: var(--negative); }
   .marks { overflow: visible; pointer-events: none; }
   .marks * { fill: none; vector-effect: non-scaling-stroke; }
+  .marks .gaps { stroke: var(--paper); stroke-width: .8; }
   .marks .block { stroke: var(--ink); stroke-width: 1.5; }
   .marks .active { stroke: var(--accent); stroke-width: 1.25; fill: var(--accent); fill-opacity: .035; }
   .marks.fine .active { stroke-width: 1; }
   .marks .ring { stroke: var(--accent); stroke-width: 2.5; transition: translate var(--motion); }
   .marks .zeroed { stroke: var(--accent); stroke-width: 2.5; }
   .marks .fill-in { fill: var(--accent); }
-  .marks .finished { fill: var(--ink); stroke: var(--ink); stroke-width: 1; }
+  .marks .finished { color: var(--positive); fill: currentcolor; stroke: currentcolor; stroke-width: 1.5; }
+  .marks .negative { color: var(--negative); }
   .marks .cursor { stroke: var(--ink); stroke-width: 2.5; }
   .readout {
     grid-column: 1 / -1; display: flex; justify-content: center; align-items: center; height: 2.5em;

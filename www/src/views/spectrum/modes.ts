@@ -10,12 +10,14 @@ const [MOST_MODES, MOST_MASSES] = [6, 40];
 /** The slowest mode takes this many seconds to swing there and back, unless the fastest would then be a blur. */
 const [SLOWEST_PERIOD, FASTEST_PERIOD] = [6, 0.7];
 
-function coil(turns: number): string {
+/** At its true length, since a browser animates it as a bitmap, which a large stretch would blur. */
+function coil(length: number): string {
+  const corners = length > 50 ? 10 : 6;
   const zigzag = Array.from(
-    { length: 2 * turns },
-    (_, i) => `L${0.2 + (0.6 * (i + 0.5)) / (2 * turns)} ${i % 2 ? 5 : -5}`,
+    { length: corners },
+    (_, i) => `L${length * (0.2 + (0.6 * (i + 0.5)) / corners)} ${i % 2 ? 5 : -5}`,
   );
-  return `M0 0H.2${zigzag.join("")}L.8 0H1`;
+  return `M0 0H${0.2 * length}${zigzag.join("")}L${0.8 * length} 0H${length}`;
 }
 
 export const modes = withLocalState<Solved & { isSeen: boolean }, { isMoving?: boolean }>({}, (data, state, update) => {
@@ -44,8 +46,8 @@ export const modes = withLocalState<Solved & { isSeen: boolean }, { isMoving?: b
     const place = (i: number, side: number): number => 4 + gap * (i + 1) + side * reach * (vector[i] ?? 0);
     const ends = (pose: (side: number) => string): string => `--here:${pose(1)};--there:${pose(-1)}`;
     const spring = (i: number): TemplateResult =>
-      svg`<path class="spring" d=${coil(gap > 50 ? 4 : 2)}
-        .style=${ends((side) => `translateX(${place(i - 1, side)}px) scaleX(${place(i, side) - place(i - 1, side)})`)}></path>`;
+      svg`<path class="spring" d=${coil(gap)}
+        .style=${ends((side) => `translateX(${place(i - 1, side)}px) scaleX(${(place(i, side) - place(i - 1, side)) / gap})`)}></path>`;
     const mass = (i: number): TemplateResult =>
       svg`<path class="rule" d="M${place(i, 0)} 12v4"></path>
         <circle class="mass ${vector[i] < 0 ? "negative" : ""}" r=${Math.min(8, gap / 6)}
