@@ -4,6 +4,7 @@ use super::grid::{Grid, empty_cell};
 use super::notation::{Locale, has_decimal_commas};
 use super::number::{Notation, is_number, not_a_number};
 use super::report::{Fault, Notes, Reading};
+use super::table::is_name;
 use super::{ReadOptions, labels};
 use crate::matrix::{Matrix, check_size};
 
@@ -65,7 +66,9 @@ pub fn assemble(mut table: Table, options: ReadOptions, notes: &mut Notes) -> Re
                 }
                 return Err(empty_cell(cell));
             }
-            let value = notation.entry(cell)? * table.factor.unwrap_or(1.0);
+            let value =
+                notation.entry(cell).map_err(|fault| text_column(grid, j - offset).unwrap_or(fault))?
+                    * table.factor.unwrap_or(1.0);
             data[i * cols + j] = value;
             if shape != Shape::Full {
                 data[j * cols + i] = value;
@@ -82,6 +85,16 @@ pub fn assemble(mut table: Table, options: ReadOptions, notes: &mut Notes) -> Re
         notes.say("Empty cells were read as zeros.");
     }
     Ok(Matrix::new(rows, cols, data)?.with_labels(labels))
+}
+
+/// Labels or remarks among the entries, which no retyping of one cell would mend.
+fn text_column(grid: &Grid, j: usize) -> Option<Fault> {
+    (grid.height() > 1 && (0..grid.height()).all(|i| is_name(grid.cell(i, j)))).then(|| {
+        Fault::quoting(
+            grid.cell(0, j),
+            "begins a column of text. Keep one column of labels, as the first, and remove any others.",
+        )
+    })
 }
 
 fn shape(grid: &Grid) -> Shape {

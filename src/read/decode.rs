@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::report::Notes;
+use super::report::{Fault, Notes};
+use super::scan::end_of;
 use crate::error::{Error, ErrorCode, Result};
 
 const MAX_BYTES: usize = 128 << 20;
@@ -16,8 +17,9 @@ const WINDOWS_1252: [char; 32] = [
 const WORKBOOK: &str =
     "This is a workbook or a zip archive, not text. Copy the cells and paste them, or save as CSV.";
 const GZIP: &str = "This file is compressed. Unpack it first.";
-const BINARY: &str =
-    "This is not text in UTF-8, UTF-16 or Windows-1252. Save the matrix as CSV or Matrix Market.";
+const BINARY: &str = "A control character shows that this is not text in UTF-8, UTF-16 or Windows-1252. \
+                      Remove it, or save the matrix as CSV or Matrix Market.";
+const CUT_SHORT: &str = "This is not text, or is UTF-16 that was cut short. Save the matrix again as CSV.";
 
 pub fn decode<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
     if bytes.len() > MAX_BYTES {
@@ -34,6 +36,10 @@ pub fn decode<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
         _ => match str::from_utf8(bytes) {
             Ok(text) if text.bytes().all(is_plain) => return Ok(Cow::Borrowed(text)),
             Ok(text) => plain_text(&mut text.chars(), bytes.len()),
+            Err(_) if is_mostly_utf8(bytes) => {
+                notes.say("Some bytes are not UTF-8, and were read as “\u{FFFD}”. Check the labels.");
+                plain_text(&mut String::from_utf8_lossy(bytes).chars(), bytes.len())
+            }
             Err(_) => {
                 notes.say("The text is not UTF-8, so it was read as Windows-1252. Check the labels.");
                 let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
@@ -41,7 +47,17 @@ pub fn decode<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
             }
         },
     };
-    text.map(Cow::Owned).ok_or_else(|| refuse(BINARY))
+    text.map(Cow::Owned)
+}
+
+/// Windows-1252 text hardly ever holds a valid UTF-8 sequence, so a few faults are only damage.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut sequences, mut faults) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sequences += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        faults += chunk.invalid().len();
+    }
+    sequences > faults
 }
 
 fn is_plain(byte: u8) -> bool {
@@ -53,17 +69,17 @@ fn windows_1252(byte: u8) -> char {
 }
 
 #[inline(never)]
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
-    let (pairs, []) = bytes.as_chunks() else { return None };
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (pairs, []) = bytes.as_chunks() else { return Err(Error::new(ErrorCode::Parse, CUT_SHORT)) };
     let characters = char::decode_utf16(pairs.iter().copied().map(unit));
     plain_text(&mut characters.map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)), pairs.len())
 }
 
-/// Gives `None` at a control character, the sign of a binary file.
+/// Stops at a control character, the sign of a binary file.
 #[inline(never)]
-fn plain_text(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Option<String> {
+fn plain_text(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Result<String> {
     let mut text = String::with_capacity(capacity);
-    for character in characters {
+    while let Some(character) = characters.next() {
         text.push(match character {
             '\u{85}' | '\u{2028}' | '\u{2029}' | '\x0B' | '\x0C' => '\n',
             '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => ' ',
@@ -79,9 +95,17 @@ fn plain_text(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Op
             | '\u{202A}'..='\u{202E}'
             | '\u{2060}'
             | '\x1A' => continue,
-            '\0'..='\x08' | '\x0E'..='\x1F' => return None,
+            '\x1B' if skip_colour(characters) => continue,
+            '\0'..='\x08' | '\x0E'..='\x1F' => {
+                return Err(Fault::new(ErrorCode::Parse, end_of(&text), &BINARY).locate(&text));
+            }
             other => other,
         });
     }
-    Some(text)
+    Ok(text)
+}
+
+/// Takes the rest of a terminal's colour code, such as `[1;31m`, and says whether it was one.
+fn skip_colour(mut characters: &mut dyn Iterator<Item = char>) -> bool {
+    characters.next() == Some('[') && (&mut characters).find(|c| !matches!(c, '0'..='9' | ';')) == Some('m')
 }

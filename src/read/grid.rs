@@ -71,6 +71,11 @@ impl<'a> Grid<'a> {
         }
     }
 
+    /// The first cell of the unfinished row, if it has several and all are empty.
+    pub fn blank_row(&self) -> Option<&'a str> {
+        (self.row_start == self.cells.len() && self.blanks.1 > 1).then_some(self.blanks.0)
+    }
+
     pub fn height(&self) -> usize {
         self.rows.len()
     }

@@ -5,9 +5,10 @@ use std::fmt::{self, Display};
 use super::ReadOptions;
 use super::assemble::Table;
 use super::grid::Grid;
-use super::number::append;
+use super::number::{any_value, append};
 use super::report::{Fault, Notes, Quoted, Reading};
 use super::scan::{after, before, cut, first, skip, unquote, until};
+use super::table::is_name;
 use crate::error::{Error, ErrorCode, Place};
 use crate::matrix::check_size;
 
@@ -32,7 +33,10 @@ pub fn settle(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Rea
         }
         (false, true) => rows,
         (true, false) => columns,
-        (false, false) if height > width => columns,
+        (false, false) if height > width => {
+            note_extra_rows(rows, columns, notes);
+            columns
+        }
         (false, false) => {
             check_size(height, height)?;
             let partners = partners(rows, columns);
@@ -53,6 +57,17 @@ pub fn settle(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Rea
     };
     notes.add(format_args!("Found labels, starting with {}.", Quoted(unquote(chosen[0]))));
     Ok(Some(texts(chosen)))
+}
+
+/// Points out a row such as “Total” below an otherwise square table.
+fn note_extra_rows(rows: &[&str], columns: &[&str], notes: &mut Notes) {
+    let (square, extra) = rows.split_at(columns.len());
+    if is_name(extra[0]) && partners(square, columns).iter().all(Option::is_some) {
+        notes.add(format_args!(
+            "Kept the rows that match no column: {}. Remove them to get a square matrix.",
+            List(extra)
+        ));
+    }
 }
 
 /// For each row, the column of the same name.
@@ -86,9 +101,13 @@ fn pair_up(rows: &[&str], columns: &[&str], prefix: &str, exact: bool, partners:
 }
 
 /// The FNV-1a hash, so that comparing every pair of labels costs the same however long they are.
-/// Unless `exact`, it ignores case and punctuation, since R turns a column “a b” into “a.b”.
+/// Unless `exact`, it ignores case and punctuation, since R turns a column “a b” into “a.b”,
+/// and takes “1.0” for “1”.
 #[inline(never)]
 fn fingerprint(label: &str, exact: bool) -> u64 {
+    if !exact && let Some(value) = any_value(label).filter(|value| value.is_finite()) {
+        return value.to_bits();
+    }
     let exact = exact || !first(unquote(label)).is_ascii_alphabetic();
     let mut hash = 0xCBF2_9CE4_8422_2325_u64;
     for byte in unquote(label).bytes() {

@@ -1,7 +1,7 @@
 //! LaTeX's matrix, array and tabular environments.
 
 use super::assemble::Table;
-use super::grid::Grid;
+use super::grid::{Grid, empty_cell};
 use super::number::{POINT, argument};
 use super::report::{Fault, Notes, Quoted, Reading};
 use super::scan::{
@@ -45,7 +45,7 @@ pub fn read<'a>(text: &'a str, notes: &mut Notes) -> Reading<Option<Table<'a>>> 
             "begins a second matrix. Give one at a time.",
         ));
     }
-    let grid = split(before(body, end))?;
+    let grid = split(before(body, end), name != "tabular")?;
     let mut table = if is_table {
         find_labels(text, grid, Separator::Ampersand, notes)?
     } else {
@@ -77,8 +77,16 @@ fn after_option(text: &str) -> &str {
     if first(text) == b'[' { skip(until(text, b"]").1, 1) } else { text }
 }
 
-fn split(body: &str) -> Reading<Grid<'_>> {
+fn split(body: &str, is_formula: bool) -> Reading<Grid<'_>> {
     let mut grid = Grid::default();
+    // In a formula, a row of blank cells may be a row of zeros or only a gap.
+    let end_row = |grid: &mut Grid| match grid.blank_row().filter(|_| is_formula) {
+        Some(cell) => Err(empty_cell(cell)),
+        None => {
+            grid.end_row();
+            Ok(())
+        }
+    };
     let mut rest = body;
     while !rest.is_empty() {
         let cell = undecorated(rest, b"");
@@ -97,7 +105,7 @@ fn split(body: &str) -> Reading<Grid<'_>> {
             }
             next_cell
         } else if let Some(next_row) = after(end, r"\\ \cr") {
-            grid.end_row();
+            end_row(&mut grid)?;
             after_option(next_row)
         } else if end.is_empty() {
             end
@@ -105,7 +113,7 @@ fn split(body: &str) -> Reading<Grid<'_>> {
             return Err(Fault::quoting(end, r"follows an entry with no & or \\ between them. Add one."));
         };
     }
-    grid.end_row();
+    end_row(&mut grid)?;
     Ok(grid)
 }
 

@@ -2,7 +2,7 @@
 
 use super::number::{POINT, not_a_number};
 use super::report::{Fault, Notes, Reading};
-use super::scan::{end_of, first, has_any, is_one_of, next_line, next_word, trim_start, whole_number};
+use super::scan::{end_of, find, first, has_any, is_one_of, next_line, next_word, trim_start, whole_number};
 use crate::error::ErrorCode;
 use crate::matrix::{Matrix, check_size};
 
@@ -14,8 +14,13 @@ struct Banner {
     mirror: Option<f64>,
 }
 
-pub fn has_banner(text: &str) -> bool {
-    is_one_of(next_word(text).0, "%%MatrixMarket %MatrixMarket")
+/// The text from the banner on. It is looked for everywhere, because triplets that follow an
+/// unrecognised banner would pass for a matrix of three columns.
+pub fn find_banner(text: &str) -> Option<&str> {
+    if is_one_of(next_word(text).0, "%%MatrixMarket %MatrixMarket") {
+        return Some(text);
+    }
+    find(text, "%%MatrixMarket")
 }
 
 pub fn read(text: &str, notes: &mut Notes) -> Reading<Matrix> {

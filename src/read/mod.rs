@@ -91,8 +91,9 @@ pub fn parse_matrix_with(source: &[u8], options: ReadOptions) -> Result<Parsed> 
 }
 
 fn read(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
-    if market::has_banner(text) {
-        return market::read(text, notes);
+    if let Some(file) = market::find_banner(text) {
+        notes.skip(scan::before(text, file))?;
+        return market::read(session::without_last_prompt(file), notes);
     }
     if let Some(table) = latex::read(text, notes)? {
         return assemble(table, options, notes);

@@ -33,6 +33,12 @@ pub fn is_number(cell: &str) -> bool {
     any_value(cell).is_some()
 }
 
+/// Whether a cell is a lone sign, dash or dot, which tables put for a zero or for a missing entry.
+#[inline(never)]
+pub fn is_placeholder(cell: &str) -> bool {
+    matches!(split_sign(cell).1, "" | "." | "—")
+}
+
 /// The number in a cell, whichever its decimal mark.
 #[inline(never)]
 pub fn any_value(cell: &str) -> Option<f64> {
@@ -164,7 +170,8 @@ fn split_fraction(text: &str) -> Option<(&str, &str)> {
     let (above, rest) = until(text, b"/");
     // “01/02” is a date.
     let is_date = matches!(above.as_bytes(), [b'0', b'0'..=b'9']);
-    Some((above, after(rest, "// /")?)).filter(|_| !is_date)
+    // In “1/2,3” the comma separates.
+    Some((above, after(rest, "// /")?)).filter(|_| !is_date && !has_any(text, b","))
 }
 
 /// A LaTeX argument, which is a group in braces or else one character, and what follows it.
@@ -190,7 +197,7 @@ pub fn not_a_number(cell: &str) -> Fault {
         return Fault::unevaluated(cell);
     }
     let real_part = trim_end(cell, b"ijmI");
-    let complaint = if split_sign(cell).1.is_empty() {
+    let complaint = if is_placeholder(cell) {
         "stands alone. Join a sign to its number, work out a sum, and write 0 for zero. Entries must be real."
     } else if real_part.len() < cell.len() && is_in(last(real_part), b".0123456789") {
         "is complex. Give a real matrix."

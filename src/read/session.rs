@@ -1,5 +1,6 @@
 //! What an interactive session puts round a matrix: prompts, `A =`, and a line that gives the size.
 
+use super::number::is_number;
 use super::report::{Fault, Notes, Reading};
 use super::scan::{
     DIGITS, SPACE, after, before, cut, find, first, has_any, identifier, is_in, is_one_of, last, last_line,
@@ -37,6 +38,12 @@ pub fn strip<'a>(text: &'a str, notes: &mut Notes) -> Reading<Output<'a>> {
     if let Some(kind) = find(text, "# type: sparse").or_else(|| find(text, "# type: diagonal")) {
         return Err(Fault::quoting(kind, "is not read. Save full(A) instead."));
     }
+    if let Some(line) = sparse_entry(text) {
+        return Err(Fault::quoting(
+            line,
+            "is how a sparse matrix is listed. Print full(A) or A.toarray(), or save it as Matrix Market.",
+        ));
+    }
     let mut output = Output { text: without_last_prompt(text), size: None };
     let mut commands = cut(text, 0).0;
     for _ in 0..MAX_PREAMBLE {
@@ -68,7 +75,21 @@ pub fn strip<'a>(text: &'a str, notes: &mut Notes) -> Reading<Output<'a>> {
     Ok(output)
 }
 
-fn without_last_prompt(text: &str) -> &str {
+/// A line near the top such as `(2, 1)  0.5`, from MATLAB, Octave or SciPy.
+fn sparse_entry(mut text: &str) -> Option<&str> {
+    let is_entry = |line: &str| {
+        let (place, rest) = span(after(line, "(")?, b"0123456789, ");
+        let value = trim_start(after(rest, ")")?);
+        Some(has_any(place, b",") && (is_number(value) || after(value, "->").is_some()))
+    };
+    (0..MAX_PREAMBLE).find_map(|_| {
+        let line;
+        (line, text) = next_line(text);
+        is_entry(line)?.then_some(line)
+    })
+}
+
+pub fn without_last_prompt(text: &str) -> &str {
     let line = last_line(trim_end(text, SPACE));
     let is_idle = after_prompt(trim(line)).is_some_and(str::is_empty) || trim(line) == "```";
     if is_idle { before(text, line) } else { text }

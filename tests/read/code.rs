@@ -107,3 +107,20 @@ fn broken_or_ambiguous_brackets() {
     refuses("[[1, 2], [], [3, 4]]", "empty row");
     refuses_as("[[1, null], [2, 3]]", ErrorCode::NotFinite, "null");
 }
+
+#[test]
+fn keys_need_no_quotes() {
+    reads_labelled("{0: {0: 4, 1: 0.5}, 1: {0: -1, 1: 3}}", SAMPLE, ["0", "1"]);
+    reads_labelled("{a:[4,0.5], b: [-1, 3]}", SAMPLE, ["a", "b"]);
+    reads_plainly("{ rows: 2, cols: 2, data: [4, -1, 0.5, 3] }", SAMPLE);
+}
+
+#[test]
+fn a_sum_is_not_two_entries() {
+    assert_eq!(refuses("[[1 -2, 3], [3, 1 -2]]", "mixes commas and spaces"), (1, 9));
+}
+
+#[test]
+fn a_second_statement_is_pointed_at() {
+    assert_eq!(refuses("A = [1 2; 2 1];\neig(A)", "“eig(A)”"), (2, 1));
+}

@@ -53,3 +53,16 @@ fn a_message_quotes_only_a_little() {
     let error = parse_matrix(format!("1 2\n3 4{}", "é".repeat(10_000))).unwrap_err();
     assert!(error.to_string().len() < 300);
 }
+
+#[test]
+fn one_stray_byte_does_not_change_the_encoding() {
+    let bytes = [b"\xFF", TABLE.as_bytes()].concat();
+    assert_eq!(reads_noting(bytes, SAMPLE, "not UTF-8").matrix.labels().unwrap(), ["\u{FFFD}größe", "€"]);
+}
+
+#[test]
+fn colour_codes_are_dropped_and_other_control_characters_placed() {
+    reads_plainly("\x1B[1;31m4\x1B[0m -1\n0.5 3\x1B[m", SAMPLE);
+    assert_eq!(refuses("4 -1\n0.\x005 3", "control character"), (2, 3));
+    assert_eq!(refuses("4 \x1B[2D-1\n0.5 3", "control character"), (1, 3));
+}

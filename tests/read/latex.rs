@@ -44,3 +44,9 @@ fn formulas_are_refused() {
     refuses(r"\begin{pmatrix} 1\frac{1}{2} \end{pmatrix}", "not a number");
     refuses(r"\begin{pmatrix} 1 & 2", r"no \end");
 }
+
+#[test]
+fn a_blank_row_is_not_dropped() {
+    refuses(r"\begin{pmatrix} 1 & 2 & \\ 2 & 1 & \\ & & \end{pmatrix}", "missing");
+    reads(r"\begin{tabular}{rr} 4 & -1 \\ & \\ 0.5 & 3 \end{tabular}", SAMPLE);
+}

@@ -70,3 +70,12 @@ fn a_huge_claim_is_refused() {
         );
     }
 }
+
+#[test]
+fn a_banner_that_is_not_first_still_counts() {
+    let diagonal = file("coordinate real general", "3 3 2; 1 1 4; 2 2 3");
+    let expected = &[[4.0, 0.0, 0.0], [0.0, 3.0, 0.0], [0.0; 3]];
+    reads_noting(format!("$ cat a.mtx\n{diagonal}"), expected, "cat a.mtx");
+    reads(format!("```\n{diagonal}```"), expected);
+    refuses(&diagonal.replace(' ', ","), "one of these words");
+}

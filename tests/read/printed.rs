@@ -98,10 +98,50 @@ fn shortened_output_is_incomplete() {
         "array([[1, 2],\n       ...,\n       [3, 4]], shape=(900, 2))",
         "[1 2\n ...\n 3 4]",
         "     a  ...  z\na  1.0  ...  0.2\nz  0.2  ...  1.0",
+        "     a  ...  z\na  1.0  ...  0.2\nz  0.2  ...  1.0\n\n[26 rows x 26 columns]",
         "90×90 Matrix{Float64}:\n 1.0  …  0.0\n ⋮    ⋱\n 0.0     1.0",
         "     [,1] [,2]\n[1,]    4    1\n[2,]    1    3\n [ reached getOption(\"max.print\") -- omitted 1 row ]",
         r"\begin{pmatrix} 1 & \cdots & 0 \end{pmatrix}",
     ] {
         refuses(text, "incomplete");
     }
+}
+
+#[test]
+fn pandas_with_a_named_index() {
+    reads_labelled("var    a    b\nvar\na    4.0 -1.0\nb    0.5  3.0", SAMPLE, ["a", "b"]);
+    for corner in ["year", "    "] {
+        let text = format!("{corner}  2001  2002\nyear\n2001   4.0  -1.0\n2002   0.5   3.0");
+        reads_labelled(text, SAMPLE, ["2001", "2002"]);
+    }
+}
+
+#[test]
+fn printed_numeric_labels_are_not_entries() {
+    reads_labelled("     0\n0  2.5", &[[2.5]], ["0"]);
+    reads_labelled(
+        "   10 20\n10  1  2\n20  3  4\n30  5  6",
+        &[[1.0, 2.0], [3.0, 4.0], [5.0, 6.0]],
+        ["10", "20"],
+    );
+    reads_labelled("| 10 | 20 |\n|--:|--:|\n| 4 | -1 |\n| 0.5 | 3 |", SAMPLE, ["10", "20"]);
+    reads_labelled("|   | 1.0 | 2.0 |\n|--:|--:|--:|\n| 1 | 4 | -1 |\n| 2 | 0.5 | 3 |", SAMPLE, ["1", "2"]);
+}
+
+#[test]
+fn a_scale_is_not_a_header() {
+    refuses("A = 2×2\n10^3 ×\n 1 2\n 2 1", "not worked out");
+    reads_noting("Scale: 1e-3\n4 -1\n0.5 3", SAMPLE, "Skipped");
+}
+
+#[test]
+fn sparse_listings_are_refused() {
+    for text in [
+        "S =\n   (1,1)        4\n   (2,2)        3",
+        "Compressed Column Sparse (rows = 2, cols = 2, nnz = 2 [50%])\n\n  (1, 1) -> 4\n  (2, 2) -> 3",
+        "<COOrdinate sparse matrix of dtype 'int64'>\n  Coords\tValues\n  (0, 0)\t4\n  (1, 1)\t3",
+    ] {
+        refuses(text, "how a sparse matrix is listed");
+    }
+    refuses("2 x 2 sparse Matrix of class \"dsCMatrix\"\n\n[1,] 1 .\n[2,] . 2", "write 0 for zero");
 }

@@ -166,6 +166,12 @@ proptest! {
     }
 
     #[test]
+    fn numbers_are_correctly_rounded(text in "[+-]?[0-9]{0,18}\\.?[0-9]{0,18}([eE][+-]?[0-9]{0,2})?") {
+        let read = parse_matrix(&text).ok().map(|parsed| parsed.matrix.data()[0].to_bits());
+        prop_assert_eq!(read, text.parse().ok().map(f64::to_bits));
+    }
+
+    #[test]
     fn arbitrary_syntax_never_panics(pieces in vec(piece(), 0..20)) {
         assert_sound(pieces.concat().as_bytes());
     }

@@ -64,6 +64,7 @@ fn titles_and_footnotes_are_skipped() {
         "N = 145",
         "(in mm)",
         "2024 results",
+        "2024",
     ] {
         reads_noting(format!("{title}\n\n,a,b\na,4,-1\nb,0.5,3"), SAMPLE, "Skipped");
         reads_noting(format!("{title}\n;a;b\na;4;-1\nb;0,5;3"), SAMPLE, "Skipped");
@@ -113,6 +114,7 @@ fn a_labelled_triangle_needs_its_diagonal() {
     for text in [
         ",a,b,c\na,,,\nb,1,,\nc,2,3,",
         ",a,b,c\na,,1,2\nb,,,3\nc,,,",
+        "a\nb 1\nc 2 3",
         "  a b\nb 1\nc 2 3",
         "  a b c\nb 1\nc 2 3",
     ] {
@@ -142,4 +144,30 @@ fn a_tall_table_keeps_its_column_labels() {
     for text in ["x,y\n1,2\n3,4\n5,6", ",x,y\n0,1,2\n1,3,4\n2,5,6", "   x  y\n0  1  2\n1  3  4\n2  5  6"] {
         reads_labelled(text, tall, ["x", "y"]);
     }
+}
+
+#[test]
+fn numbers_as_column_labels() {
+    reads_labelled("10\t20\n10\t4\t-1\n20\t0.5\t3", SAMPLE, ["10", "20"]);
+    reads_labelled("\"10\",\"20\"\n4,-1\n0.5,3", SAMPLE, ["10", "20"]);
+    reads_labelled("Variable,1,2\n1. Age,4,-1\n2. Pay,0.5,3", SAMPLE, ["1", "2"]);
+}
+
+#[test]
+fn a_row_or_column_too_many_is_pointed_out() {
+    reads_noting("10,20\n4,1\n1,3", &[[10.0, 20.0], [4.0, 1.0], [1.0, 3.0]], "first row");
+    reads_noting("10,4,1\n20,1,3", &[[10.0, 4.0, 1.0], [20.0, 1.0, 3.0]], "first column");
+    reads_noting(",a,b\na,4,1\nb,1,3\nTotal,5,4", &[[4.0, 1.0], [1.0, 3.0], [5.0, 4.0]], "“Total”");
+}
+
+#[test]
+fn a_column_of_text_among_the_entries_is_named() {
+    assert_eq!(refuses("a,name,b\n4,a,-1\n0.5,b,3", "column of text"), (2, 3));
+    refuses("id,name,a,b\n1,a,4,-1\n2,b,0.5,3", "column of text");
+}
+
+#[test]
+fn a_row_of_units_and_a_footnote_in_brackets_are_skipped() {
+    reads_noting("name,a,b\n-,mm,kg\na,4,-1\nb,0.5,3", SAMPLE, "mm,kg");
+    assert!(parse_matrix("a,b\na,4,-1\nb,0.5,3\n(2019)").is_err());
 }

@@ -35,7 +35,7 @@ fn any_shape() {
     reads_plainly("7", &[[7.0]]);
     reads_plainly("1,2,3", &[[1.0, 2.0, 3.0]]);
     reads_plainly("1;2;3", &[[1.0], [2.0], [3.0]]);
-    reads_plainly("0,1\n1,2\n2,3", &[[0.0, 1.0], [1.0, 2.0], [2.0, 3.0]]);
+    reads_plainly("0,1\n1,2\n3,4", &[[0.0, 1.0], [1.0, 2.0], [3.0, 4.0]]);
 }
 
 #[test]
@@ -110,4 +110,14 @@ fn nothing_is_empty() {
     for text in ["", " \n\t", "\u{FEFF}", ",,\n,,", ";", "[]", "A ="] {
         refuses_as(text, ErrorCode::Empty, "empty");
     }
+}
+
+#[test]
+fn bars_between_blocks_do_not_group_thousands() {
+    reads_plainly("100 200 | 300\n200 100 | 400", &[[100.0, 200.0, 300.0], [200.0, 100.0, 400.0]]);
+}
+
+#[test]
+fn a_fraction_has_no_decimal_comma() {
+    reads_plainly("1 1/2,2", &[[1.0, 0.5, 2.0]]);
 }

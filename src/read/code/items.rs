@@ -95,7 +95,10 @@ fn balanced_length(start: &str, stop_at_closer: bool) -> Reading<usize> {
     while let Some(&byte) = start.as_bytes().get(at) {
         match byte {
             b' ' | b'\t' | b'\r' | b'\n' | b',' | b';' | b'=' if depth == 0 => break,
-            b':' if depth == 0 && is_in(previous, b"\"'") => break,
+            // A key ends here, unlike the range `1:3`.
+            b':' if depth == 0 && (is_in(previous, b"\"'") || is_in(first(skip(start, at + 1)), b" [{")) => {
+                break;
+            }
             // After a value, an apostrophe transposes and a percent sign divides.
             b'"' | b'\'' if is_in(previous, b" \t\r\n,;=:([{") => at += quoted_length(skip(start, at)) - 1,
             b'#' | b'%' if is_in(previous, b" \t\r\n,;[") => {

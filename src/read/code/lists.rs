@@ -4,7 +4,7 @@ use super::items::{Gap, Item, group, next_item};
 use crate::read::assemble::{Table, check_rectangular};
 use crate::read::grid::Grid;
 use crate::read::report::{Fault, Notes, Reading};
-use crate::read::scan::{LINE_END, first, has_any, is_in, is_one_of, span, unquote};
+use crate::read::scan::{LINE_END, cut, end_of, first, has_any, is_in, is_one_of, span, stretch, unquote};
 
 /// Functions and types that leave the numbers as they are.
 pub const WRAPPERS: &str = "array asarray matrix mat tensor as_tensor constant DataFrame ImmutableMatrix MatrixForm \
@@ -81,7 +81,7 @@ pub fn read<'a>(list: &'a str, table: &mut Table<'a>, notes: &mut Notes) -> Read
         }
     }
     // pandas writes an object of columns.
-    if !leading.key.is_empty() && is_in(first(leading.key), b"\"'") {
+    if !leading.key.is_empty() && has_any(stretch(list, end_of(leading.key), cut(leading.text, 0).0), b":") {
         notes.say("Each key was taken to name a column.");
         transpose(table)?;
     }
@@ -113,7 +113,15 @@ fn read_entries<'a>(mut rest: &'a str, grid: &mut Grid<'a>) -> Reading<()> {
 /// One inner list, which may run over several lines. Keys, if it has them, label the columns.
 fn read_row<'a>(mut rest: &'a str, table: &mut Table<'a>) -> Reading<()> {
     let mut j = 0;
+    let mut usual_gap = None;
     while let Some(item) = next_item(&mut rest)? {
+        // In Python, [1 -2, 3] has two entries.
+        if j > 0 && item.gap <= Gap::Comma && *usual_gap.get_or_insert(item.gap) != item.gap {
+            return Err(Fault::quoting(
+                item.text,
+                "is in a row that mixes commas and spaces. Put a comma between all entries, and work out any sums.",
+            ));
+        }
         if item.gap == Gap::Semicolon {
             return Err(Fault::quoting(
                 item.text,

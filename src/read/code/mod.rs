@@ -7,23 +7,29 @@ mod shaped;
 use super::assemble::Table;
 use super::report::{Fault, Notes, Reading};
 use super::scan::{
-    after, before, first, identifier, is_in, is_one_of, last_line, next_line, skip, trim, trim_start,
+    after, before, first, has_any, identifier, is_in, is_one_of, last, last_line, next_line, skip, span,
+    trim, trim_start,
 };
 use super::session::{MAX_PREAMBLE, after_assignment};
 use items::{Gap, OPENERS, function_name, group, next_item};
 
 /// Where the code starts. Imports, comments and a title may come before it.
 pub fn find(mut text: &str) -> Option<&str> {
+    let mut labelled_rows = 0;
     for _ in 0..MAX_PREAMBLE {
         text = trim_start(text);
         let value = after_assignment(text).map_or(text, trim_start);
         if starts_like_code(value) {
             return Some(value);
         }
-        if !first(text).is_ascii_alphabetic() && !is_in(first(text), b"#%/") {
+        // Below a table, “[14 rows x 14 columns]” or “(2019)” is a footnote.
+        let (line, rest) = next_line(text);
+        let is_prose = first(line).is_ascii_alphabetic();
+        labelled_rows += usize::from(is_prose && last(line).is_ascii_digit() && !has_any(line, b"="));
+        if labelled_rows > 1 || !(is_prose || is_in(first(line), b"#%/")) {
             break;
         }
-        text = next_line(text).1;
+        text = rest;
     }
     None
 }
@@ -57,7 +63,7 @@ pub fn read<'a>(text: &'a str, code: &'a str, notes: &mut Notes) -> Reading<Tabl
         Some(next) if next.gap > Gap::Space && next.key.is_empty() && is_in(first(next.text), OPENERS) => {
             lists::read(code, &mut table, notes)?
         }
-        Some(_) => return Err(Fault::unevaluated(trim_start(rest))),
+        Some(_) => return Err(Fault::unevaluated(span(rest, b"; \t\r\n").1)),
     }
     Ok(table)
 }

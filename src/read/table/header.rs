@@ -7,7 +7,7 @@ use crate::read::grid::Grid;
 use crate::read::labels::partners;
 use crate::read::number::{any_value, is_number};
 use crate::read::report::{Fault, Notes, Reading};
-use crate::read::scan::{first, has_any, last, stretch, unquote, whole_number};
+use crate::read::scan::{find, first, has_any, is_one_of, last, stretch, unquote, whole_number};
 
 /// The row above the entries.
 #[derive(Default)]
@@ -35,8 +35,9 @@ pub fn find_labels<'a>(
     let end = (start + 1..height)
         .rfind(|&i| !is_footnote(&grid, i, separator))
         .map_or(height.min(start + 1), |i| i + 1);
-    let heading = find_heading(text, &grid, start, separator)?;
-    let body = heading.map_or(start, |i| start.max(i + 1));
+    let heading = find_heading(text, &grid, start, separator);
+    let body = if heading == Some(start) { below_header(&grid, start, separator) } else { start };
+    check_top_row(&grid, heading, body, separator)?;
     for skipped in [0..heading.unwrap_or(start), heading.map_or(body, |i| i + 1)..body, end..height] {
         if !skipped.is_empty() {
             notes.skip(stretch(
@@ -65,39 +66,66 @@ pub fn find_labels<'a>(
 }
 
 /// The row that may hold the column labels, given that the first row with numbers is `start`.
-fn find_heading(text: &str, grid: &Grid, start: usize, separator: Separator) -> Reading<Option<usize>> {
+fn find_heading(text: &str, grid: &Grid, start: usize, separator: Separator) -> Option<usize> {
     let has_words_above =
         start > 0 && !separator.is_blank() && grid.row(start - 1).len() == grid.row(start).len();
     if !has_words_above && is_numeric_header(text, grid, start, separator) {
-        return Ok(Some(start));
+        return Some(start);
     }
-    let label = grid.cell(start, grid.indent(start));
+    let label = unquote(grid.cell(start, grid.indent(start)));
     let is_candidate = |&i: &usize| {
-        grid.row(i).len() > 1 && !is_comment(grid, i, separator) && last(grid.last_cell(i)) != b':'
+        // “Scale: 1e-3” and “10^3 ×” are remarks, however many columns there are.
+        let is_remark = last(grid.last_cell(i)) == b':'
+            || is_one_of(grid.last_cell(i), "× *")
+            || (separator.is_blank() && last(grid.cell(i, 0)) == b':');
+        grid.row(i).len() > 1 && !is_comment(grid, i, separator) && !is_remark
     };
-    let naming = (0..start).filter(is_candidate).rfind(|&i| is_name(label) && holds(grid.row(i), label));
-    let heading = naming.or_else(|| (start.saturating_sub(2)..start).rfind(is_candidate));
-    // A labelled row with no entries is the top of a triangle that lacks its diagonal.
-    if let Some(i) = heading.filter(|&i| i + 1 < start)
-        && let Some(label) =
-            grid.row(i + 1).first().filter(|label| !label.is_empty() && holds(grid.row(i), label))
-    {
-        return Err(Fault::quoting(label, "has no entries. Fill in its row, diagonal included."));
-    }
-    Ok(heading)
+    let naming =
+        (0..start).filter(is_candidate).rfind(|&i| holds(grid.row(i), label)).filter(|_| is_name(label));
+    naming.or_else(|| (start.saturating_sub(2)..start).rfind(is_candidate))
 }
 
+/// The first row of entries under the header in row `i`. pandas prints the index's name between them.
+fn below_header(grid: &Grid, i: usize, separator: Separator) -> usize {
+    let is_index_name = separator.is_blank() && matches!(grid.row(i + 1), [name] if is_name(name));
+    i + 1 + usize::from(is_index_name)
+}
+
+/// A label with no entries, above a triangle, shows that the triangle lacks its diagonal.
+fn check_top_row(grid: &Grid, heading: Option<usize>, body: usize, separator: Separator) -> Reading<()> {
+    let top = heading.map_or(body.saturating_sub(1), |i| i + 1);
+    let label = grid.cell(top, 0);
+    let length = |i: usize| grid.row(i).len();
+    let is_bare = match heading {
+        // pandas repeats the corner there, when the index and the columns have the same name.
+        Some(i) if label == grid.cell(i, 0) && length(body) == length(body + 1) => false,
+        Some(i) => !label.is_empty() && holds(grid.row(i), unquote(label)),
+        None => {
+            let is_triangle = is_name(grid.cell(body, 0)) && length(body) == 2 && length(body + 1) == 3;
+            is_triangle && length(top) == 1 && last(label) != b':' && !is_comment(grid, top, separator)
+        }
+    };
+    if top < body && is_bare {
+        let complaint = "has no entries. Fill in its row, diagonal included, or remove it if it is a title.";
+        return Err(Fault::quoting(label, complaint));
+    }
+    Ok(())
+}
+
+/// Whether the row has this label, which is given without quotes.
 #[inline(never)]
 fn holds(row: &[&str], label: &str) -> bool {
-    row.iter().any(|cell| unquote(cell) == unquote(label))
+    row.iter().any(|cell| unquote(cell) == label)
 }
 
 /// Numbers are labels only where the layout says so: above all, where the corner holds no number.
 fn is_numeric_header(text: &str, grid: &Grid, i: usize, separator: Separator) -> bool {
-    let margin = grid.indent(i + 1);
-    let (row, below) = (grid.row(i).get(margin..).unwrap_or_default(), grid.row(i + 1).len() - margin);
+    let body = below_header(grid, i, separator);
+    let margin = grid.indent(body);
+    let (row, below) = (grid.row(i).get(margin..).unwrap_or_default(), grid.row(body).len() - margin);
     let [corner, rest @ ..] = row else { return false };
-    let column: Vec<&str> = (i + 1..grid.height()).take(row.len()).map(|k| grid.cell(k, margin)).collect();
+    let height = grid.height().saturating_sub(body);
+    let column: Vec<&str> = (body..grid.height()).take(row.len()).map(|k| grid.cell(k, margin)).collect();
     let names_rows = |labels: &[&str]| {
         let is_same_set = column.len() >= labels.len()
             && partners(&column[..labels.len()], labels).iter().all(Option::is_some);
@@ -106,12 +134,15 @@ fn is_numeric_header(text: &str, grid: &Grid, i: usize, separator: Separator) ->
     };
     // Typed matrices often begin 1 2 3, so that alone is no sign of labels.
     let is_index = *corner != "1" && counts_up(row);
-    if row.len() + 1 == below && row.len() > 1 {
-        let is_quoted = first(corner) == b'"' && first(grid.last_cell(i + 1)) != b'"';
-        let is_indented = separator.is_blank() && wrapped::has_blank_corner(text, grid, i, i + 1);
-
-        return (is_indented && (counts_up(row) || names_rows(row)))
-            || ((is_quoted || is_index) && names_rows(row));
+    let is_quoted = first(corner) == b'"' && first(grid.last_cell(body)) != b'"';
+    if row.len() + 1 == below {
+        let is_indented = separator.is_blank() && wrapped::has_blank_corner(text, grid, i, body);
+        if row.len() == 1 {
+            return is_indented && height == 1 && *corner == "0" && column == ["0"];
+        }
+        // Copying cells easily loses the tab in front of the header.
+        let may_lack_corner = is_quoted || is_index || separator == Separator::Tab;
+        return (is_indented && counts_up(row)) || ((is_indented || may_lack_corner) && names_rows(row));
     }
     // One letter in the corner is more likely an unknown, as in “k 1; 1 3”.
     if corner.is_empty()
@@ -120,11 +151,17 @@ fn is_numeric_header(text: &str, grid: &Grid, i: usize, separator: Separator) ->
             && !has_any(corner, b"(123456789")
             && first(corner).is_ascii())
     {
-        return names_rows(rest) || (corner.is_empty() && is_name(grid.cell(i + 1, margin)));
+        // Journals head the columns 1, 2, … and the rows “1. Age”, “2. Income”, ….
+        let is_numbered = rest.len() > 1 && counts_up(rest) && height == rest.len();
+        return names_rows(rest)
+            || (corner.is_empty() && is_name(grid.cell(body, margin)))
+            || (is_numbered && !column.iter().any(|cell| cell.is_empty() || is_number(cell)));
     }
-    // What pandas writes for a square of floats with `index=False`.
-    let is_square_below = grid.height() - i == row.len() + 1 && !separator.is_blank();
-    is_square_below && is_index && row.len() > 1 && grid.row(i + 1).iter().all(|cell| has_any(cell, b".e"))
+    // A row too many for a square, set apart by R's quotes, Markdown's rule or pandas' floats.
+    let is_square_below = height == row.len() && row.len() > 1 && !separator.is_blank();
+    let is_ruled = || find(stretch(text, grid.last_cell(i), grid.cell(body, 0)), "--").is_some();
+    is_square_below
+        && (is_quoted || is_ruled() || (is_index && grid.row(body).iter().all(|cell| has_any(cell, b".e"))))
 }
 
 /// A symmetric matrix that has lost its first entry also has the same numbers across and down.
@@ -161,6 +198,7 @@ fn take_labels<'a>(
     let Header { cells: mut columns, is_indented } = header;
     let (height, width) = (grid.height(), grid.width());
     let leading: Vec<&str> = (0..height).map(|i| grid.cell(i, 0)).collect();
+    let top_label = unquote(grid.cell(0, 0));
     let has_blank_corner = columns.first().is_some_and(|corner| corner.is_empty());
     let has_corner = has_blank_corner || (columns.len() == width && !is_indented);
     let names = columns.get(usize::from(has_corner)..).unwrap_or_default();
@@ -172,9 +210,8 @@ fn take_labels<'a>(
         has_blank_corner
             || is_quoted
             || 2 * words > height
-            || (is_indented && names.len() > 1 && counts_up(&leading))
-            || (is_square
-                && (is_indented || counts_up(&leading) || (height > 1 && holds(names, grid.cell(0, 0)))))
+            || (is_indented && names.len() > 1 && (counts_up(&leading) || holds(names, top_label)))
+            || (is_square && (is_indented || counts_up(&leading) || (height > 1 && holds(names, top_label))))
     } else {
         width > 1 && leading.iter().all(|cell| is_name(cell))
     };
@@ -183,7 +220,7 @@ fn take_labels<'a>(
         && !fits
     {
         let is_surely_header = (has_blank_corner && !separator.is_blank() && names.len() > 1)
-            || (is_labelled && holds(&columns, grid.cell(0, 0)));
+            || (is_labelled && holds(&columns, top_label));
         if !is_surely_header {
             notes.skip(stretch(text, from, to))?;
             columns.clear();

@@ -13,6 +13,7 @@ use super::report::{Notes, Quoted, Reading};
 use super::scan::{after, last, next_line, trim_end};
 use crate::matrix::Matrix;
 pub use header::find_labels;
+pub use prose::is_name;
 pub use split::Separator;
 
 pub fn read(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
@@ -47,7 +48,20 @@ fn read_with(text: &str, separator: Separator, options: ReadOptions, notes: &mut
         Separator::Tab => Locale::Unknown,
         _ => Locale::Point,
     };
-    assemble(table, options, notes)
+    let matrix = assemble(table, options, notes)?;
+    note_possible_labels(&matrix, notes);
+    Ok(matrix)
+}
+
+/// Numeric labels along one side alone look just like entries. A symmetric remainder gives them away.
+fn note_possible_labels(m: &Matrix, notes: &mut Notes) {
+    let order = m.rows().min(m.cols());
+    let (down, right) = (m.rows() - order, m.cols() - order);
+    let entry = |i: usize, j: usize| m[(i + down, j + right)];
+    if down + right == 1 && order > 1 && (0..order).all(|i| (0..i).all(|j| entry(i, j) == entry(j, i))) {
+        let side = if down == 1 { "row" } else { "column" };
+        notes.add(format_args!("The first {side} was read as entries. If it holds labels, remove it."));
+    }
 }
 
 /// The exponent of MATLAB's `1.0e+03 *`, and the text below that line.

@@ -2,7 +2,7 @@
 
 use super::Separator;
 use crate::read::grid::Grid;
-use crate::read::number::is_number;
+use crate::read::number::{is_number, is_placeholder};
 use crate::read::scan::{first, is_in, is_one_of, letters, unquote};
 
 #[derive(Default)]
@@ -17,7 +17,7 @@ impl Census {
     #[inline(never)]
     fn of(row: &[&str]) -> Self {
         let mut census = Self::default();
-        for cell in row.iter().filter(|cell| !cell.is_empty()) {
+        for cell in row.iter().filter(|cell| !is_placeholder(cell)) {
             if is_number(cell) {
                 census.numbers += 1;
             } else {
@@ -41,8 +41,13 @@ pub fn is_text(grid: &Grid, i: usize, neighbour: usize, separator: Separator) ->
     let leading = grid.cell(i, grid.indent(i));
     let row = Census::of(grid.row(i));
     // A sign or a “× 10³” above the matrix belongs to it.
-    if is_one_of(leading, "- − ×") {
+    if is_one_of(leading, "- − ×") && (separator.is_blank() || row.words == 0 || leading == "×") {
         return false;
+    }
+    // A year as the title, above a header.
+    if row.numbers == 1 && row.words == 0 && !separator.is_blank() {
+        let next = Census::of(grid.row(neighbour));
+        return next.numbers == 0 && next.words > 1;
     }
     if row.numbers == 0 || is_comment(grid, i, separator) {
         return true;

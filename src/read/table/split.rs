@@ -3,7 +3,9 @@
 use crate::read::grid::Grid;
 use crate::read::number::is_number;
 use crate::read::report::Reading;
-use crate::read::scan::{LINE_END, before, cut, first, has_any, is_in, skip, span, trim, trim_end, until};
+use crate::read::scan::{
+    LINE_END, before, cut, find, first, has_any, is_in, skip, span, trim, trim_end, until,
+};
 
 /// The separator is chosen from this much text: several rows of the widest matrix.
 const SAMPLE_BYTES: usize = 1 << 18;
@@ -56,12 +58,18 @@ pub fn detect(text: &str) -> Separator {
 fn fits(sample: &str, separator: Separator) -> bool {
     let (mut rows, mut good, mut bad) = (0, 0, 0);
     let mut has_spaced_number = false;
+    // Outside Markdown, bars part the blocks of a matrix, and “100 200” is two entries.
+    let spaces_group = match separator {
+        Separator::Comma => false,
+        Separator::Bar => find(sample, "--").is_some(),
+        _ => true,
+    };
     let mut rest = sample;
     while !rest.is_empty() {
         let (mut cells, mut has_entry, mut has_run) = (0, false, false);
         loop {
             let (cell, ends_row) = next_cell(&mut rest, separator);
-            if is_number(cell) && !(separator == Separator::Comma && is_run_of_numbers(cell)) {
+            if is_number(cell) && (spaces_group || !(has_any(cell, b" ") && is_run_of_numbers(cell))) {
                 has_entry |= cells > 0;
                 has_spaced_number |= has_any(cell, b" ");
             } else {

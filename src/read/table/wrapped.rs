@@ -123,11 +123,10 @@ fn aligned_labels<'a>(
         let room = gap(entries[entry - 2], entries[entry - 1]);
         let label_end = words[word - 1];
         word -= 1;
-        while word > 0
-            && gap(words[word - 1], words[word]) == width(words[word]) + 1
-            && gap(words[word - 1], label_end) < room
-        {
+        let mut reach = width(label_end) + 1;
+        while word > 0 && reach < room && gap(words[word - 1], words[word]) == width(words[word]) + 1 {
             word -= 1;
+            reach += width(words[word]) + 1;
         }
         let label = stretch(text, words[word], label_end);
         if width(label) >= room {
