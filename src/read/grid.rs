@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::number::is_number;
 use super::report::{Fault, Reading};
 use super::scan::{cut, end_of, is_one_of, last, unquote};
 use crate::error::ErrorCode;
@@ -37,7 +38,11 @@ impl<'a> Grid<'a> {
         let total = self.cells.len() + blanks;
         let is_full =
             total >= MAX_CELLS || total - self.row_start >= MAX_WIDTH || self.height() >= MAX_CELLS / 2;
-        if (is_full && !is_blank) || blanks >= MAX_CELLS {
+        // Without a header there are no numeric labels or extra columns to leave room for.
+        let is_too_wide = total == MAX_ORDER
+            && self.rows.is_empty()
+            && self.cells.first().is_some_and(|corner| is_number(corner));
+        if ((is_full || is_too_wide) && !is_blank) || blanks >= MAX_CELLS {
             let message =
                 format_args!("The matrix is over the limit of {MAX_ORDER} × {MAX_ORDER}. Use a smaller one.");
             return Err(Fault::new(ErrorCode::TooLarge, cell, &message));

@@ -24,6 +24,10 @@ pub fn is_in(byte: u8, set: &[u8]) -> bool {
 /// How many bytes at the start of `text` are in `set`, or else are not in it.
 #[inline(never)]
 fn run_length(text: &str, set: &[u8], inside: bool) -> usize {
+    // Most runs of padding are empty, and not worth a table.
+    if inside && !is_in(first(text), set) {
+        return 0;
+    }
     let mut is_member = [false; 256];
     for &byte in set {
         is_member[usize::from(byte)] = true;
@@ -34,7 +38,7 @@ fn run_length(text: &str, set: &[u8], inside: bool) -> usize {
 /// Cuts at a byte offset, or at the end if the text is shorter.
 #[inline(never)]
 pub fn cut(text: &str, at: usize) -> (&str, &str) {
-    text.split_at_checked(at).unwrap_or((text, &text[text.len()..]))
+    text.split_at(if text.is_char_boundary(at) { at } else { text.len() })
 }
 
 /// All but the first `count` bytes.
@@ -115,14 +119,16 @@ pub fn is_one_of(word: &str, words: &str) -> bool {
 
 /// The text from the first `needle` on.
 #[inline(never)]
-pub fn find<'a>(mut text: &'a str, needle: &str) -> Option<&'a str> {
-    loop {
-        text = skip(text, text.bytes().position(|byte| byte == first(needle))?);
-        if text.starts_with(needle) {
-            return Some(text);
+pub fn find<'a>(text: &'a str, needle: &str) -> Option<&'a str> {
+    let (bytes, head, tail) = (text.as_bytes(), first(needle), last(needle));
+    let mut at = 0;
+    while let Some(window) = bytes.get(at..at + needle.len()) {
+        if window[0] == head && window[window.len() - 1] == tail && window == needle.as_bytes() {
+            return Some(skip(text, at));
         }
-        text = skip(text, 1);
+        at += 1;
     }
+    None
 }
 
 /// The part of `text` in front of `part`, which is a slice of it.

@@ -43,6 +43,11 @@ fn anything_larger_is_refused() {
     for text in ["1 ".repeat(MAX_ORDER + 1), "1,".repeat(100_000), format!("[[{}]]", "1,".repeat(100_000))] {
         refuses_as(text, ErrorCode::TooLarge, "2048 × 2048");
     }
+    // Refused within the first row, before the rest is cut into cells.
+    assert_eq!(
+        refuses_as("1 ".repeat(MAX_ORDER + 1), ErrorCode::TooLarge, "limit"),
+        Some((1, 2 * MAX_ORDER + 1))
+    );
     refuses_as("matrix(c(1), 99999999999999999999, 99999)", ErrorCode::TooLarge, "2048 × 2048");
     refuses_as(vec![0; (128 << 20) + 1], ErrorCode::TooLarge, "128 MB");
     refuses_as("[".repeat(100_000), ErrorCode::TooLarge, "nested too deeply");

@@ -110,6 +110,7 @@ fn shortened_output_is_incomplete() {
 #[test]
 fn pandas_with_a_named_index() {
     reads_labelled("var    a    b\nvar\na    4.0 -1.0\nb    0.5  3.0", SAMPLE, ["a", "b"]);
+    reads_labelled("var  Q 1  Q 2\nvar\nQ 1  4.0 -1.0\nQ 2  0.5  3.0", SAMPLE, ["Q 1", "Q 2"]);
     for corner in ["year", "    "] {
         let text = format!("{corner}  2001  2002\nyear\n2001   4.0  -1.0\n2002   0.5   3.0");
         reads_labelled(text, SAMPLE, ["2001", "2002"]);
@@ -124,6 +125,7 @@ fn printed_numeric_labels_are_not_entries() {
         &[[1.0, 2.0], [3.0, 4.0], [5.0, 6.0]],
         ["10", "20"],
     );
+    reads_labelled("| 0 | 1 |\n|--:|--:|\n| 1 | 2 |\n| 2 | 1 |", &[[1.0, 2.0], [2.0, 1.0]], ["0", "1"]);
     reads_labelled("| 10 | 20 |\n|--:|--:|\n| 4 | -1 |\n| 0.5 | 3 |", SAMPLE, ["10", "20"]);
     reads_labelled("|   | 1.0 | 2.0 |\n|--:|--:|--:|\n| 1 | 4 | -1 |\n| 2 | 0.5 | 3 |", SAMPLE, ["1", "2"]);
 }

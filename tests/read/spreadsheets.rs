@@ -131,6 +131,14 @@ fn extra_columns_are_named_or_dropped() {
 
     refuses_as(",a,B.,see,mean\na,1,2,3,9\nb,2,1,4,9\nc,3,4,1,9", ErrorCode::NotSquare, "rows: “mean”.");
 
+    for corner in ["", "year"] {
+        refuses_as(
+            format!("{corner},2001,2002,mean\n2001,4,1,9\n2002,1,3,9"),
+            ErrorCode::NotSquare,
+            "“mean”",
+        );
+    }
+
     let mut options = ReadOptions::default();
     options.drop_extra_columns = true;
     let parsed = parse_matrix_with(text.as_bytes(), options).unwrap();

@@ -1,6 +1,7 @@
 //! Matrices laid out in lines: typed, printed, Markdown, CSV and spreadsheet cells.
 
 mod header;
+mod numbered;
 mod prose;
 mod split;
 mod wrapped;

@@ -130,7 +130,9 @@ fn aligned_labels<'a>(
         }
         let label = stretch(text, words[word], label_end);
         if width(label) >= room {
-            return Vec::new();
+            // These words are left over, to be taken for the corner or to spoil the header.
+            word += 1;
+            break;
         }
         labels.push(label);
         entry -= 1;
@@ -142,7 +144,9 @@ fn aligned_labels<'a>(
     labels.reverse();
     // Words may be left over only in the corner, above the row labels.
     let label_end = grid.cell(body.start, entry.max(1) - 1);
-    let is_complete = word == 0 || !is_number(label_end);
+    // A number counts as the end of a label, as in “Item 1”, only if the header agrees.
+    let header_agrees = labels.first() == Some(&stretch(text, grid.cell(body.start, 0), label_end));
+    let is_complete = word == 0 || !is_number(label_end) || header_agrees;
     let right_edge = |k: usize| indentation(text, grid, k).unwrap_or(0) + width(line(text, grid, k));
     let edge = right_edge(body.start);
     let lines_up = |k: usize| {
@@ -151,12 +155,7 @@ fn aligned_labels<'a>(
             && right_edge(k) == edge
             && gap(grid.cell(k, row.len() - labels.len()), grid.last_cell(k)) == span
     };
-    // A number counts as the end of a label, as in “Item 1”, only if the header agrees.
-
-    let is_label = entry <= 1
-        || !is_number(label_end)
-        || !is_first
-        || labels.first() == Some(&stretch(text, entries[0], label_end));
+    let is_label = entry <= 1 || !is_number(label_end) || !is_first || header_agrees;
     if is_complete && is_label && body.into_iter().all(lines_up) { labels } else { Vec::new() }
 }
 
