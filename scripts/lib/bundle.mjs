@@ -1,12 +1,26 @@
 // TypeScript to the npm package and the classic script.
 
-import { readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { root, runTool, say, stop } from "./shell.mjs";
 
 const SCRIPT_BUDGET = 150_000;
+
+/**
+ * The minifier leaves template literals alone, and the figures' markup and styles are all in them.
+ * @type {import("vite").Plugin}
+ */
+const squeezeTemplates = {
+  name: "squeeze-templates",
+  transform(code, id) {
+    if (!/www\/src\/(views|elements)\//.test(id)) return undefined;
+    const squeezed = (/** @type {string} */ sheet) =>
+      sheet.replace(/\s*([{};])\s*|([:,])\s+/g, "$1$2").replaceAll(";}", "}");
+    return code.replace(/\bcss`[^`]*`/g, squeezed).replace(/\n[ \t]+/g, "\n");
+  },
+};
 
 /**
  * @param {string} outDir
@@ -19,6 +33,7 @@ function bundle(outDir, lib, more) {
     configFile: false,
     publicDir: false,
     logLevel: "warn",
+    plugins: more?.minify === false ? [] : [squeezeTemplates],
     build: { outDir, lib, emptyOutDir: false, target: "es2022", ...more },
   });
 }
@@ -29,8 +44,12 @@ function bundle(outDir, lib, more) {
  * @param {string} outDir
  * @param {string} fileName
  */
-export function bundleScript(entry, outDir, fileName) {
-  return bundle(outDir, { entry, formats: ["iife"], name: "unused", fileName: () => fileName });
+export async function bundleScript(entry, outDir, fileName) {
+  await bundle(outDir, { entry, formats: ["iife"], name: "unused", fileName: () => fileName });
+  // Pure ASCII, because a page that names no charset would read the script as Windows-1252.
+  const file = resolve(root, outDir, fileName);
+  const escaped = (/** @type {string} */ character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(file, readFileSync(file, "utf8").replace(/[^\0-~]/g, escaped));
 }
 
 export async function buildPackage() {

@@ -5,12 +5,13 @@ import { plotStyles } from "../views/plot-styles.js";
 import { tableStyles } from "../views/table-styles.js";
 
 // `all: initial` stops whatever the page's own rules would pass down: spacing, case, alignment, shadows.
+// A size container has no width of its own, so `.figure::before` asks for one, in case the parent shrinks to fit.
 const frameStyles = css`
   :host { display: block; margin-block: 1em; min-width: 0; }
   :host([hidden]), [hidden] { display: none; }
   .probe { position: absolute; color: color-mix(in srgb, currentcolor, currentcolor); transition: color 1ms; }
   .figure {
-    all: initial; display: block; direction: ltr; visibility: inherit; box-sizing: border-box; padding: .8em;
+    all: initial; display: block; direction: ltr; visibility: inherit; pointer-events: inherit; box-sizing: border-box; padding: .8em;
     --paper: var(--eigen-paper, #fff); --ink: var(--eigen-ink, #1d232b); --accent: var(--eigen-accent, #c2185b);
     --muted: color-mix(in srgb, var(--ink) 73%, var(--paper)); --rule: color-mix(in srgb, var(--ink) 16%, var(--paper));
     --wash: color-mix(in srgb, var(--ink) 4.5%, var(--paper));
@@ -26,6 +27,7 @@ const frameStyles = css`
     --teal: #4fd0c0; --violet: #b9a0f5; --olive: #cfcf60;
   }
   @media (prefers-reduced-motion: reduce) { .figure { --motion: 0s; } }
+  .figure::before { content: ""; display: grid; grid-template-columns: minmax(0, 48em); }
   .inside { container-type: inline-size; }
   .inside *, .inside ::before { box-sizing: border-box; }
   p, dl, dd { margin: 0; }

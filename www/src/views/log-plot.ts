@@ -4,6 +4,7 @@ import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { brief, number } from "./format.js";
+import { clamp } from "./pointer.js";
 
 export type Point = [x: number, size: number];
 
@@ -56,11 +57,13 @@ function freeBaseline(box: Box, taken: Box[], floor: number): number {
 }
 
 export function logPlot(plot: LogPlot): TemplateResult {
-  const { width, height, top, bottom } = plot;
+  const { width, height, bottom } = plot;
+  // A norm can overflow where no single entry does.
+  const top = Math.min(plot.top, 309);
   const [right, floor] = [width - MARGIN.right, height - MARGIN.bottom];
   const x = scaleLinear([0, plot.xMax], [MARGIN.left, right]).nice(5);
   const y = scaleLinear([bottom, top], [floor, MARGIN.top]).clamp(true);
-  const place = ([at, size]: Point): [number, number] => [x(at), y(Math.max(Math.log10(size), bottom))];
+  const place = ([at, size]: Point): [number, number] => [x(at), y(clamp(Math.log10(size), bottom, top))];
   const path = line().digits(1);
 
   const taken: Box[] = [];

@@ -25,7 +25,9 @@ function domainOf({ intervals: { centres, radii }, eigenvalues }: NumberLine): [
   const lows = eigenvalues ?? centres.map((centre, i) => centre - radii[i]);
   const highs = eigenvalues ?? centres.map((centre, i) => centre + radii[i]);
   const [low, high] = [Math.min(...lows), Math.max(...highs)].map((x) => clamp(x, -1e307, 1e307));
-  const padding = Math.max((high - low) * (eigenvalues ? 0.3 : 0.02), Math.abs(high) * 0.01) || 1;
+  const wanted = Math.max((high - low) * (eigenvalues ? 0.3 : 0.02), Math.abs(high) * 0.01) || 1;
+  // Ticks cannot be worked out on a span whose reciprocal overflows.
+  const padding = Math.max(wanted, 1e-305);
   return [low - padding, high + padding];
 }
 
