@@ -3,6 +3,7 @@
 import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { bundleScript } from "./bundle.mjs";
+import { buildLessons } from "./lessons.mjs";
 import { root, say } from "./shell.mjs";
 
 export const site = join(root, "dist/site");
@@ -25,5 +26,7 @@ export async function buildSite() {
       cpSync(join(from, "files", file), join(site, "fonts", file));
     cpSync(join(from, "LICENSE"), join(site, "fonts", `${family}-licence.txt`));
   }
-  for (const page of ["playground", "embed"]) await bundleScript(`www/src/pages/${page}.ts`, site, `${page}.js`);
+  for (const page of ["playground", "embed", "lesson"])
+    await bundleScript(`www/src/pages/${page}.ts`, site, `${page}.js`);
+  await buildLessons(site);
 }

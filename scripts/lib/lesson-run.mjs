@@ -1,0 +1,51 @@
+// Runs a figure in Node, so that prose and stills come from the very attributes that the reader's figure has.
+
+import { gallery, parseMatrix, steps } from "eigenscope";
+
+/** @typedef {Record<string, string | undefined>} Attributes */
+/** @typedef {import("eigenscope").Matrix} Matrix */
+
+/** A stalled run is given up after this many sweeps. */
+const PATIENCE = 1000;
+
+/** @param {Attributes} attributes */
+export function matrixOf({ matrix, example = "tour", size, seed }) {
+  if (matrix) return parseMatrix(matrix);
+  return gallery(example, size ? Number(size) : undefined, seed ? Number(seed) : undefined);
+}
+
+/** @param {Matrix} m */
+export function rowsOf({ rows, cols, data }) {
+  return Array.from({ length: rows }, (_, i) => [...data.subarray(i * cols, (i + 1) * cols)]);
+}
+
+/**
+ * @param {Attributes} attributes
+ * @param {import("eigenscope").Choice[]} [choices] The reader's, for the first steps.
+ */
+export function record(attributes, choices = []) {
+  const { method, shift, pivot, implicit } = attributes;
+  const options = { method, shift, pivot, implicit: implicit !== "false", maxSweeps: PATIENCE };
+  const run = steps(matrixOf(attributes), /** @type {import("eigenscope").StepOptions} */ (options));
+  const taken = [...choices.map((choice) => run.step(choice)), ...run].filter((step) => step !== undefined);
+  const [{ values }, isConverged] = [run.spectrum(), run.status === "converged"];
+  /** @param {number} index */
+  const after = (index) => {
+    run.seek(index);
+    return rowsOf(run.matrix());
+  };
+  const ends = taken.flatMap((step, i) => (step.kind === "sweep" ? [{ ...step, index: i + 1 }] : []));
+  return {
+    taken,
+    values,
+    isConverged,
+    after,
+    sweeps: ends.length,
+    rotations: taken.filter(({ kind }) => kind === "jacobi").length,
+    /** The shift of each sweep over the whole matrix, and the last entry beside the diagonal that it leaves. */
+    firstSweeps: () =>
+      ends
+        .filter(({ hi }) => hi === values.length - 1)
+        .map(({ shift, hi, index }) => ({ shift, entry: Math.abs(after(index)[hi][hi - 1]) })),
+  };
+}

@@ -1,0 +1,38 @@
+// What a lesson needs besides its figures: a steady page while they load, and open proofs on paper.
+
+import type { Figure } from "../elements/figure.js";
+
+/** A figure learns its width, and then its answer, a frame or two after it is ready. */
+const QUIET_FRAMES = 4;
+
+/** lesson.css keeps back whatever follows a figure until this is done, so that nothing jumps. */
+async function settle(): Promise<void> {
+  await Promise.all([...document.querySelectorAll<Figure>("figure > [playground]")].map((figure) => figure.ready));
+  await document.fonts.ready;
+  for (let quiet = 0, height = 0; quiet < QUIET_FRAMES; ) {
+    await new Promise(requestAnimationFrame);
+    quiet = height === document.body.offsetHeight ? quiet + 1 : 0;
+    height = document.body.offsetHeight;
+  }
+  // The browser went to the link's target before the figures above it had their sizes.
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (visit?.type === "navigate") document.querySelector(":target")?.scrollIntoView();
+  document.body.classList.add("settled");
+}
+
+addEventListener("beforeprint", () => {
+  const folded = document.querySelectorAll<HTMLDetailsElement>("details:not([open])");
+  const show = (isOpen: boolean): void => {
+    for (const proof of folded) proof.open = isOpen;
+  };
+  show(true);
+  addEventListener("afterprint", () => show(false), { once: true });
+});
+
+// Where the opening figure may not play by itself, it shows the middle of its run.
+if (matchMedia("(prefers-reduced-motion: reduce)").matches) {
+  const opening = document.querySelector<HTMLElement>("[data-resting-step]");
+  opening?.setAttribute("step", opening.dataset.restingStep ?? "0");
+}
+
+settle();
