@@ -1,0 +1,118 @@
+// How the playground feels in Chromium, with every view on: frames, stutter, Halt and seeking.
+
+import { chromium } from "@playwright/test";
+import { preview } from "vite";
+import { ensureBrowser } from "../../scripts/lib/setup.mjs";
+import { root } from "../../scripts/lib/shell.mjs";
+import { finishTime, frameRate, load, seekTimes, watchFinish } from "./probes.mjs";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const METHODS = {
+  "Wilkinson shift": {},
+  "Wilkinson shift, explicit": { implicit: false },
+  "simple shift": { shift: "simple" },
+  "no shift": { shift: "none" },
+  "Jacobi, largest pivot": { method: "jacobi" },
+  "Jacobi, cyclic": { method: "jacobi", pivot: "cyclic" },
+};
+const ROUNDS = 5;
+const FRAME = 1000 / 60;
+
+/** @param {number} x */
+const rounded = (x) => Number(x.toFixed(1));
+/** @param {number[]} list */
+const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
+
+/**
+ * Starts Finish, and stops it with a real click on Halt after this long.
+ * @param {Page} page
+ * @param {object} settings
+ * @param {number} milliseconds
+ */
+async function finishAndHalt(page, settings, milliseconds) {
+  await page.evaluate(load, settings);
+  const box = await page.locator("eigen-scope").getByRole("button", { name: "Halt" }).boundingBox();
+  await page.mouse.move((box?.x ?? 0) + 9, (box?.y ?? 0) + 9);
+  const watched = page.evaluate(watchFinish);
+  await page.waitForTimeout(milliseconds);
+  await page.mouse.down();
+  await page.mouse.up();
+  return watched;
+}
+
+/** @param {Page} page */
+async function measure(page) {
+  console.log("\nPlay at order 100, in frames a second (target: 60)");
+  /** @type {Record<string, object>} */
+  const playing = {};
+  for (const [name, settings] of Object.entries(METHODS)) {
+    await page.evaluate(load, { size: 100, ...settings });
+    playing[name] = { "frames a second": rounded(await page.evaluate(frameRate, 2500)) };
+  }
+  console.table(playing);
+
+  console.log(`\nFinish at order 500, in ms: the worst of ${ROUNDS} runs, halted at different times (targets: 50)`);
+  /** @type {Record<string, object>} */
+  const finishing = {};
+  for (const [name, settings] of Object.entries(METHODS)) {
+    const runs = [];
+    for (let round = 1; round <= ROUNDS; round++)
+      runs.push(await finishAndHalt(page, { size: 500, ...settings }, 40 * 2 ** round));
+    const halts = runs.flatMap(({ halt }) => halt ?? []);
+    finishing[name] = {
+      "longest task": rounded(Math.max(...runs.map(({ longest }) => longest))),
+      "click to paint": rounded(Math.max(...halts)),
+      halted: halts.length,
+    };
+  }
+  console.table(finishing);
+
+  console.log("\nFinish at order 2,048 for three seconds, in ms");
+  /** @type {Record<string, object>} */
+  const largest = {};
+  for (const name of /** @type {const} */ (["Wilkinson shift", "Jacobi, largest pivot"])) {
+    const { longest, halt = Number.NaN, redraws } = await finishAndHalt(page, { size: 2048, ...METHODS[name] }, 3000);
+    largest[name] = { "longest task": rounded(longest), "click to paint": rounded(halt), redraws };
+  }
+  console.table(largest);
+
+  const times = [];
+  for (let round = 0; round < 11; round++) {
+    await page.evaluate(load, { size: 200 });
+    times.push(await page.evaluate(finishTime));
+  }
+  const [finish, eigh] = [median(times.map((time) => time.finish)), median(times.map((time) => time.eigh))];
+  console.log(
+    `\nFinish at order 200: ${rounded(finish)} ms; eigh: ${rounded(eigh)} ms (target: ${rounded(3 * eigh + 2 * FRAME)})`,
+  );
+
+  await page.evaluate(load, { size: 30, shift: "none", step: 100_000 });
+  const seeks = await page.evaluate(seekTimes, 100_000);
+  console.log(
+    `Seek in 100,000 steps at order 30: median ${rounded(median(seeks))} ms, worst ${rounded(Math.max(...seeks))} ms (target: 50)`,
+  );
+}
+
+export async function benchPage() {
+  const server = await preview({
+    root,
+    configFile: false,
+    appType: "mpa",
+    build: { outDir: "dist/site" },
+    preview: { port: 0 },
+  });
+  const browser = await chromium.launch({
+    executablePath: ensureBrowser().chromium,
+    args: ["--disable-background-networking"],
+  });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+    await page.goto(`${server.resolvedUrls?.local[0]}playground.html`);
+    console.log(`\nThe playground in Chromium ${browser.version()}`);
+    await measure(page);
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
