@@ -9,13 +9,18 @@ import { root, run, runTool, say } from "./shell.mjs";
 const generated = join(root, "www/src/api/generated");
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "reference-types", "multivalue", "sign-ext"];
 
+// Both optimisers inline less than by default, which saves 2.5 kB gzipped at no measurable cost in speed.
+// Rust's own opt-level "z" would save little more, and makes the solvers up to four times slower.
+const RUSTC_FLAGS = ["-Cllvm-args=-inlinehint-threshold=100"];
+const WASM_OPT_FLAGS = ["-Oz", "--one-caller-inline-max-function-size=60", "--strip-producers"];
+
 export function buildWasm() {
   const [env, tools] = [ensureWasmToolchain(), ensureWasmBindgen()];
   say("Compiling the solver to wasm");
   const target = join(root, "target");
   // The crate type is given here, not in Cargo.toml, because listing two types there turns LTO off.
   const flags = ["--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--target-dir", target];
-  run("cargo", ["rustc", ...flags], { env });
+  run("cargo", ["rustc", ...flags, "--", ...RUSTC_FLAGS], { env });
 
   const compiled = join(target, WASM_TARGET, "release/eigenscope.wasm");
   const inputs = [compiled, new URL(import.meta.url)].map((file) => readFileSync(file));
@@ -26,7 +31,7 @@ export function buildWasm() {
   const bindgen = ["--target", "web", "--omit-default-module-path", "--out-dir", generated];
   run(join(tools, "wasm-bindgen"), [...bindgen, compiled]);
   const wasm = join(generated, "eigenscope_bg.wasm");
-  runTool("wasm-opt", ["-O2", ...FEATURES.map((name) => `--enable-${name}`), "--strip-producers", wasm, "-o", wasm]);
+  runTool("wasm-opt", [...WASM_OPT_FLAGS, ...FEATURES.map((name) => `--enable-${name}`), wasm, "-o", wasm]);
 
   // Inside the script, the wasm needs no second request, MIME type or bundler setting. It is gzipped
   // first because base64 hides most of what the server's own compression could find.
