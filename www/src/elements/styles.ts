@@ -51,7 +51,8 @@ const frameStyles = css`
   .notes { color: var(--ink); }
   .waiting { display: grid; place-content: center; min-height: 20em; }
   .caption { min-height: 2.8em; margin-block: .3em .4em; font-size: 1.04em; }
-  .status { margin-top: .5em; }
+  .status { flex: auto; }
+  .transport + .status { margin-top: .5em; }
   .away { display: block; width: fit-content; margin: .2em 0 0 auto; padding-block: .25em; text-underline-offset: .2em; }
   .problem, .stall {
     margin-block: .6em; padding: .55em .8em; border-left: 3px solid var(--accent); background: var(--wash);
@@ -78,7 +79,7 @@ const frameStyles = css`
     .lane .name { font-size: .87em; }
   }
   @container (width < 26em) { .caption { min-height: 5.6em; font-size: 1em; } .chooser { margin-left: 0; } }
-  @media print { .transport, .away, .steering { display: none; } }
+  @media print { .buttons, .scrubber, .away, .steering { display: none; } }
 `;
 
 export const styles = [frameStyles, inputStyles, matrixStyles, plotStyles, tableStyles];

@@ -24,7 +24,7 @@ function sentence(scope: EigenScope, { now, settings, engine }: Session): [headi
 function counters({ now: { scene }, settings, rival }: Session): string {
   const [rotations, sweeps] = [count(scene.rotations, "rotation"), count(Math.floor(scene.sweeps), "sweep")];
   if (rival) return `You: ${rotations} · largest pivot: ${rival.isOver ? whole(rival.now.scene.rotations) : "…"}`;
-  if (settings.method === "jacobi") return `${sweeps} · ${rotations}`;
+  if (settings.method === "jacobi") return scene.sweeps < 1 ? rotations : `${sweeps} · ${rotations}`;
   return `${scene.reflections > 0 ? `${count(scene.reflections, "reflection")} · ` : ""}${sweeps} · ${rotations}`;
 }
 
@@ -43,17 +43,21 @@ export function drawProgress(scope: EigenScope, session: Session): unknown {
     scope.renderRoot.querySelector<HTMLElement>(".buttons .main")?.focus();
     scope.change({ shift: "wilkinson" });
   });
+  // Beside the scrubber, counters that grow would make it shrink under the pointer.
+  const isCrowded = controls.has("scrubber");
+  const status = html`<div class="row status">
+    ${controls.has("speed") ? speedSlider(player) : nothing}
+    ${displayOptions(scope)}
+    <span class="counters">${counters(session)}</span>
+  </div>`;
   return html`<p class="caption" part="caption" aria-live=${player.isBusy ? "off" : "polite"}
       ><b>${heading}</b> · ${text}</p>
     <div class="row transport">
       ${transportButtons(scope.transport(controls))}
       ${controls.has("scrubber") ? timeline(scope, session) : nothing}
+      ${isCrowded ? nothing : status}
     </div>
-    <div class="row status">
-      ${controls.has("speed") ? speedSlider(player) : nothing}
-      ${displayOptions(scope)}
-      <span class="counters">${counters(session)}</span>
-    </div>
+    ${isCrowded ? status : nothing}
     ${desk.refusal ? html`<p class="problem" part="error" role="alert">${desk.refusal}</p>` : nothing}
     ${stall ? html`<div class="row stall"><p>${explainStall(stall)}</p>${cure}</div>` : nothing}`;
 }
