@@ -8,4 +8,5 @@ declare global {
 }
 
 // If the script is loaded twice the first copy stays in charge, and the second never starts its wasm.
-globalThis.Eigenscope ??= api;
+// A heading with the id "Eigenscope" also shows as a global, but not as the window's own property.
+if (!Object.hasOwn(globalThis, "Eigenscope")) globalThis.Eigenscope = api;

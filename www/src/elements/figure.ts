@@ -8,7 +8,7 @@ import { encodeLink, type FigureState } from "../share/link.js";
 import { type Range, rangeOf, UNIT_RANGE } from "../views/colour.js";
 import type { Look } from "../views/look.js";
 import { problemView } from "../views/problem.js";
-import { type Attribute, oneOf, reflected, wholeIn } from "./attributes.js";
+import { type Attribute, oneOf, reflected, refusal, wholeIn } from "./attributes.js";
 import { Source, textOf } from "./source.js";
 import { styles } from "./styles.js";
 import { Surroundings } from "./surroundings.js";
@@ -16,6 +16,9 @@ import { Surroundings } from "./surroundings.js";
 const SOURCE_ATTRIBUTES = ["src", "example", "size", "seed", "labels"];
 /** Setting up a run of at most this order costs next to nothing. */
 const SMALL_ORDER = 64;
+
+/** A host that strips scripts but allows these elements must not get one back by way of a link. */
+const isScript = (address: Attribute): boolean => /^javascript:/i.test(String(address).replace(/[\0- ]/g, ""));
 
 export abstract class Figure extends LitElement {
   /** @internal */
@@ -53,7 +56,7 @@ export abstract class Figure extends LitElement {
   #fault: Error | undefined;
   #isLoaded = false;
   #isWaiting = false;
-  #isWanted = false;
+  #deferred: (() => void)[] = [];
   #text = "";
   #textWatcher: MutationObserver | undefined;
   #theme = "auto";
@@ -74,13 +77,18 @@ export abstract class Figure extends LitElement {
   /** @internal The attributes, besides the matrix, that would bring back what is on screen. */
   abstract describe(): FigureState["attributes"];
 
-  /** Resolves once the figure shows its present attributes, or the error in them. */
   get ready(): Promise<void> {
-    return this.updateComplete.then(async (isSettled) => {
-      if (isSettled && !this.source.loading) return;
-      await this.source.loading;
-      return this.ready;
-    });
+    return this.#settle();
+  }
+
+  async #settle(): Promise<void> {
+    this.#noticeText();
+    while (this.isUpdatePending || this.source.loading) await (this.source.loading ?? this.updateComplete);
+  }
+
+  /** The observer would report new text only after the script that wrote it has moved on. */
+  #noticeText(): void {
+    if (this.#textWatcher?.takeRecords().length) this.requestUpdate();
   }
 
   /** @internal */
@@ -92,23 +100,18 @@ export abstract class Figure extends LitElement {
 
   /** @internal Brings in attribute changes now, so that a script can set one and act on it in the same breath. */
   flush(): void {
+    this.#noticeText();
     if (this.hasUpdated && this.isUpdatePending) this.performUpdate();
   }
 
-  /** @internal Acts at once, or as soon as the matrix has arrived. */
+  /** @internal Acts at once or, in the order asked, as soon as there is a run. */
   whenReady(action: () => void): void {
     this.flush();
-    if (!this.hasUpdated || this.source.loading) {
-      this.ready.then(() => this.whenReady(action));
-      return;
-    }
-    if (this.#isWaiting) {
-      this.#isWanted = true;
+    if (this.hasUpdated && !this.source.loading && !this.#isWaiting) action();
+    else {
+      this.#deferred.push(action);
       this.requestUpdate();
-      this.flush();
-      this.#isWanted = false;
     }
-    action();
   }
 
   /** @internal */
@@ -138,13 +141,20 @@ export abstract class Figure extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!this.isConnected) {
-      this.#isLoaded = false;
+    if (this.isConnected) this.#follow(changed);
+    else {
+      this.#isLoaded = this.#isWaiting = false;
+      this.#started = undefined;
       this.source.clear();
       this.#stop();
-      return;
     }
-    const text = textOf(this);
+    if (!this.source.loading) for (const action of this.#deferred.splice(0)) action();
+  }
+
+  /** Brings the matrix and the run into line with the attributes. */
+  #follow(changed: PropertyValues): void {
+    // Beside any of these, the text is only what a reader without scripts sees.
+    const text = (this.matrix ?? this.src ?? this.example) == null ? textOf(this) : "";
     if (!this.#isLoaded || text !== this.#text || ["matrix", ...SOURCE_ATTRIBUTES].some((name) => changed.has(name))) {
       [this.#isLoaded, this.#text] = [true, text];
       this.source.load(this, text);
@@ -158,10 +168,11 @@ export abstract class Figure extends LitElement {
     try {
       this.#theme = oneOf("theme", this.theme, ["auto", "light", "dark"], "auto");
       this.#digits = wholeIn("digits", this.digits, 1, 17) ?? 4;
+      if (isScript(this.playground)) throw refusal("playground", this.playground, "the address of a page");
       this.configure(changed);
       if (!mustStart) return;
       this.#stop();
-      const isCalledFor = !this.waitsToBeSeen || this.#isWanted || this.surroundings.isSeen;
+      const isCalledFor = !this.waitsToBeSeen || this.#deferred.length > 0 || this.surroundings.isSeen;
       this.#isWaiting = !isCalledFor && (matrix?.rows ?? 0) > SMALL_ORDER;
       if (matrix && !this.#isWaiting) this.start(matrix);
     } catch (error) {

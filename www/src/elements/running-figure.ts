@@ -14,11 +14,13 @@ export abstract class RunningFigure extends Figure {
   declare speed: Attribute;
   declare autoplay: Attribute;
 
-  #track: Track | undefined;
+  #latestTrack: Track | undefined;
   #usualSpeed: number | undefined;
+  #givenSpeed: number | undefined;
   #announced: number | undefined;
   /** After a change of the reader's: whether the run before it was playing. */
   #wasPlaying: boolean | undefined;
+  #playsOnArrival = false;
 
   /** @internal The steps, or a race's ticks, taken so far. */
   abstract get position(): number | undefined;
@@ -28,6 +30,11 @@ export abstract class RunningFigure extends Figure {
   /** @internal What `eigen-step` carries besides the index. */
   get stepDetail(): object {
     return {};
+  }
+
+  /** Once the player has let go of a run it is freed, and must not be asked anything. */
+  get #track(): Track | undefined {
+    return this.player.hasTrack ? this.#latestTrack : undefined;
   }
 
   /** Moves at the chosen speed; from the start, if the run is over. */
@@ -52,7 +59,8 @@ export abstract class RunningFigure extends Figure {
   configurePlayer(changed: PropertyValues): void {
     const [speed, step] = [numberIn("speed", this.speed, 0.1, 1e6), stepIn(this.step)];
     flag("autoplay", this.autoplay, false);
-    if (speed && (changed.has("speed") || !this.#track)) this.player.speed = speed;
+    if (speed !== this.#givenSpeed) this.player.speed = speed ?? this.#usualSpeed ?? this.player.speed;
+    this.#givenSpeed = speed;
     if (!this.player.hasTrack || this.restartsOn.some((name) => changed.has(name))) return;
     if (changed.has("step") && this.step != null) this.goTo(step);
     if (changed.has("autoplay") && this.#wantsAutoplay) this.player.play();
@@ -66,11 +74,19 @@ export abstract class RunningFigure extends Figure {
   begin(track: Track, usualSpeed: number, opening: Job): void {
     const shouldPlay = this.#wasPlaying ?? this.#wantsAutoplay;
     if (this.speed == null && usualSpeed !== this.#usualSpeed) this.player.speed = usualSpeed;
-    [this.#track, this.#usualSpeed] = [track, usualSpeed];
+    [this.#latestTrack, this.#usualSpeed] = [track, usualSpeed];
     this.#wasPlaying = this.#announced = undefined;
     this.player.load(track);
     this.player.seek(opening);
-    if (shouldPlay && !this.player.isBusy) this.player.play();
+    this.#playsOnArrival = shouldPlay;
+    this.#playIfArrived();
+  }
+
+  /** The way to a late `step` can take many frames. A halt meanwhile calls the playing off. */
+  #playIfArrived(): void {
+    if (!this.#playsOnArrival || this.player.mode === "seeking") return;
+    this.#playsOnArrival = false;
+    if (this.player.mode === "idle" && this.#track) this.player.play();
   }
 
   /** @internal Starts again with a change of the reader's. */
@@ -91,6 +107,11 @@ export abstract class RunningFigure extends Figure {
       goTo: (position) => this.goTo(position),
       play: () => this.play(),
     };
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.#playIfArrived();
   }
 
   /** Events follow the drawing, so that a listener finds the figure up to date. */

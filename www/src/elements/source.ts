@@ -53,7 +53,7 @@ export class Source {
     this.clear();
     const { matrix, src, example, size, seed, labels } = attributes;
     const take = (fetched?: Uint8Array): void => {
-      const input = matrix ?? fetched ?? (example == null && text.trim() ? text : undefined);
+      const input = matrix ?? fetched ?? (text.trim() ? text : undefined);
       if (input !== undefined) this.offer(input, { labels });
       else this.pick(String(example ?? "tour"), size, seed);
     };

@@ -4,9 +4,14 @@ import { html, type ReactiveController, type ReactiveElement, type TemplateResul
 
 /** Views are drawn for this type size, and scale with the real one. */
 const USUAL_TYPE = 15;
-/** Keys that a figure's controls use, and that a slide deck or gallery around it must therefore not see. */
-const isOurs = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean =>
-  key !== "Tab" && key !== "Escape" && !ctrlKey && !metaKey && !altKey;
+/** Ways out of a figure, and the keys that a presenter's clicker sends. */
+const PAGE_KEYS = ["Escape", "PageUp", "PageDown"];
+
+/** Whether a slide deck or notebook around the figure must not see this key. It cannot tell that a field has focus. */
+function isOurs({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  if (key === "Tab") return false;
+  return (target as Element).matches(":read-write") || !(PAGE_KEYS.includes(key) || ctrlKey || metaKey || altKey);
+}
 
 export class Surroundings implements ReactiveController {
   /** In pixels at the usual type size. */
@@ -16,6 +21,7 @@ export class Surroundings implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #onChange: () => void;
   #isOnScreen = false;
+  #isMeasured = false;
   #sizes: ResizeObserver | undefined;
   #crossings: IntersectionObserver | undefined;
 
@@ -30,12 +36,21 @@ export class Surroundings implements ReactiveController {
     document.addEventListener("visibilitychange", this.#look);
     // A frame later, because redrawing inside the observer would resize the figure again, which it reports as an error.
     this.#sizes = new ResizeObserver(() => requestAnimationFrame(this.#look));
-    this.#sizes.observe(this.#host);
+    this.#isMeasured = false;
     this.#crossings = new IntersectionObserver((entries) => {
       this.#isOnScreen = entries.at(-1)?.isIntersecting ?? false;
       this.#look();
     });
     this.#crossings.observe(this.#host);
+  }
+
+  /** Measured at once, so that no frame is painted in the wrong size or theme. */
+  hostUpdated(): void {
+    if (this.#isMeasured || !this.#host.isConnected) return;
+    this.#isMeasured = true;
+    // Not the host itself, which has no size if the page's rules make it inline.
+    this.#sizes?.observe(this.#host.renderRoot.querySelector(".inside") as Element);
+    queueMicrotask(this.#look);
   }
 
   hostDisconnected(): void {
