@@ -69,11 +69,17 @@ async function scriptText(): Promise<string> {
   throw failure("unavailable", "The script could not be fetched. Open this page from a server, not as a file.");
 }
 
+/** V, which the reader can switch on, is a view like any other to the copy. */
+function viewsOf(figure: Figure): Figure["views"] {
+  const showsBasis = figure.localName === "eigen-scope" && (figure as EigenScope).desk.showsBasis;
+  return showsBasis ? `${figure.views} basis` : figure.views;
+}
+
 export function embedForms(figure: Figure, isComplete: boolean): Form[] {
   const isSpectrum = figure.localName === "eigen-spectrum";
   const state = (): FigureState =>
     stateOf(figure, {
-      views: isComplete || isSpectrum ? figure.views : null,
+      views: isComplete || isSpectrum ? viewsOf(figure) : null,
       controls: isComplete ? figure.controls : null,
     });
   const height = isComplete || isSpectrum ? 1200 : 780;

@@ -2,9 +2,13 @@
 
 import { exactText, type FigureState } from "./link.js";
 
-/** Also safe inside Markdown and template languages, which would act on a line break or on braces. */
-function escaped(text: string): string {
-  return text.replace(/[&<>"{}\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+/**
+ * An attribute's value, in quotes. It is also safe in Markdown, which some generators apply inside a tag,
+ * and in template languages, which act on braces.
+ */
+function quoted(text: string): string {
+  const safe = text.replace(/[&<>'{}\\`*_$|\r\n]|(?<=\])[([]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text.includes('"') ? `'${safe}'` : `"${safe}"`;
 }
 
 function element({ tag, source, attributes }: FigureState): string {
@@ -18,7 +22,7 @@ function element({ tag, source, attributes }: FigureState): string {
         }
       : { example: source.name, size: source.size, seed: source.seed };
   const written = Object.entries({ ...origin, ...attributes }).filter(([, value]) => value != null);
-  return `<${tag} ${written.map(([name, value]) => `${name}="${escaped(String(value))}"`).join(" ")}></${tag}>`;
+  return `<${tag} ${written.map(([name, value]) => `${name}=${quoted(String(value))}`).join(" ")}></${tag}>`;
 }
 
 export function snippet(state: FigureState): string {
