@@ -1,6 +1,6 @@
 // Installs what is missing. This runs before `npm ci` has, so it imports nothing from node_modules.
 
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { output, root, run, say, stop, which } from "./shell.mjs";
@@ -9,13 +9,22 @@ export const WASM_TARGET = "wasm32-unknown-unknown";
 const TARGET_SETTING = "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN";
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "rustfmt-web", "lld-22"];
 
+/**
+ * @param {string} file
+ * @returns {Record<string, { version: string, optional?: boolean }>}
+ */
+function packagesIn(file) {
+  return existsSync(join(root, file)) ? JSON.parse(readFileSync(join(root, file), "utf8")).packages : {};
+}
+
+/** It goes by npm's own record, so that `prepare` does not install again in the middle of an install. */
 export function ensureNpmPackages() {
-  const lock = readFileSync(join(root, "package-lock.json"), "utf8");
-  const stamp = join(root, "node_modules", ".installed-lock");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  const installed = packagesIn("node_modules/.package-lock.json");
+  const wanted = Object.entries(packagesIn("package-lock.json")).filter(([path, { optional }]) => path && !optional);
+  if (wanted.every(([path, { version }]) => installed[path]?.version === version)) return;
   say("Installing npm packages");
-  run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
-  writeFileSync(stamp, lock);
+  // The last two undo flags that would be inherited from an npm command that led here.
+  run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-dry-run", "--no-global"]);
 }
 
 /**

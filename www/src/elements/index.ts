@@ -3,18 +3,16 @@
 import { EigenRace } from "./race/index.js";
 import { EigenScope } from "./scope/index.js";
 import { EigenSpectrum } from "./spectrum/index.js";
+import type { EigenRaceElement, EigenScopeElement, EigenSpectrumElement } from "./types.js";
 
+// For the site's own pages. The package declares only what is in types.ts.
 export type { EigenRace, EigenScope, EigenSpectrum };
 
-declare global {
-  interface HTMLElementTagNameMap {
-    "eigen-scope": EigenScope;
-    "eigen-race": EigenRace;
-    "eigen-spectrum": EigenSpectrum;
-  }
-}
-
-const elements = { "eigen-scope": EigenScope, "eigen-race": EigenRace, "eigen-spectrum": EigenSpectrum };
+const elements = {
+  "eigen-scope": EigenScope satisfies new () => EigenScopeElement,
+  "eigen-race": EigenRace satisfies new () => EigenRaceElement,
+  "eigen-spectrum": EigenSpectrum satisfies new () => EigenSpectrumElement,
+};
 
 if (typeof document !== "undefined") {
   for (const [tag, element] of Object.entries(elements)) {

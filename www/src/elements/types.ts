@@ -1,0 +1,76 @@
+// All that the package declares of the elements. Whatever is here is kept in every later release.
+
+import type { MatrixLike, Run, Step } from "../api/types.js";
+
+/** An attribute's text, or the number or boolean that the text would spell. `null` removes it. */
+type Attribute = string | number | boolean | null | undefined;
+
+interface FigureElement extends HTMLElement {
+  /** Text in any form that `parseMatrix` reads, or the numbers themselves. */
+  matrix: string | MatrixLike | null | undefined;
+  src: Attribute;
+  example: Attribute;
+  size: Attribute;
+  seed: Attribute;
+  labels: Attribute;
+  views: Attribute;
+  controls: Attribute;
+  theme: Attribute;
+  digits: Attribute;
+  playground: Attribute;
+  /** Resolves once the figure has taken in its present attributes, or shows the error in them. */
+  readonly ready: Promise<void>;
+}
+
+interface RunningElement extends FigureElement {
+  shift: Attribute;
+  step: Attribute;
+  speed: Attribute;
+  autoplay: Attribute;
+  /** Moves at the chosen speed; from the start, if the run is over. */
+  play(): void;
+  /** Runs to the end at full speed, a slice to a frame. */
+  finish(): void;
+  /** Stops, and shows the estimates so far. The run can go on from there. */
+  halt(): void;
+}
+
+/** `<eigen-scope>`: one solver at work on one matrix. */
+export interface EigenScopeElement extends RunningElement {
+  method: Attribute;
+  implicit: Attribute;
+  pivot: Attribute;
+  choices: Attribute;
+  /** The run on screen, once the figure is `ready`. Moving it redraws the figure. */
+  readonly run: Run | undefined;
+}
+
+/** `<eigen-race>`: several methods on one matrix, on one clock and one plot. */
+export interface EigenRaceElement extends RunningElement {
+  methods: Attribute;
+  mode: Attribute;
+}
+
+/** `<eigen-spectrum>`: the finished decomposition, and what it is for. */
+export interface EigenSpectrumElement extends FigureElement {
+  function: Attribute;
+  power: Attribute;
+  tolerance: Attribute;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "eigen-scope": EigenScopeElement;
+    "eigen-race": EigenRaceElement;
+    "eigen-spectrum": EigenSpectrumElement;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    /** The step on screen has changed. A race gives only the `index`, in ticks of its clock. */
+    "eigen-step": CustomEvent<{ index: number; step?: Step }>;
+    /** The run, or every run in a race, has converged. */
+    "eigen-end": CustomEvent<{ index: number }>;
+    /** The reader has changed the matrix or a setting. */
+    "eigen-change": CustomEvent<null>;
+  }
+}
