@@ -1,4 +1,4 @@
-// Sets up, builds, and runs every check. Name some to run only those: `npm test -- lint browser`.
+// Sets up, builds, and runs the usual checks. Name some to run only those: `npm test -- lint browser`.
 
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -7,14 +7,17 @@ import { ensureBrowser, ensureWasmToolchain, WASM_TARGET } from "./lib/setup.mjs
 import { root, run, runTool, say, stop } from "./lib/shell.mjs";
 import { runWebTests } from "./lib/web-tests.mjs";
 
-/** @param {string} folder */
-function runNodeTests(folder) {
-  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.mjs"));
+/**
+ * @param {string} folder
+ * @param {string} [ending]
+ */
+function runNodeTests(folder, ending = ".test.mjs") {
+  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(ending));
   run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((name) => join(folder, name))]);
 }
 
 /** @type {Record<string, () => void>} */
-const checks = {
+const usual = {
   lint() {
     const denyWarnings = ["--all-targets", "--", "-D", "warnings"];
     run("cargo", ["fmt", "--check"]);
@@ -30,7 +33,25 @@ const checks = {
     ensureBrowser();
     runTool("playwright", ["test", "--project", "browser"]);
   },
-  /** Not run unless named, since it needs files that are not in this repository. */
+  package() {
+    ensureBrowser();
+    runNodeTests("tests/package");
+  },
+};
+
+/** @type {Record<string, () => void>} */
+const onlyIfNamed = {
+  /** Installs the package from a git URL, which builds the wasm from nothing. */
+  git() {
+    ensureBrowser();
+    runNodeTests("tests/package/slow", "git.test.mjs");
+  },
+  /** Installs site generators and Jupyter, and needs Python 3. */
+  recipes() {
+    ensureBrowser();
+    runNodeTests("tests/package/slow", "recipes.test.mjs");
+  },
+  /** Needs files that are not in this repository. */
   data() {
     ensureBrowser();
     runNodeTests("tests/data");
@@ -38,12 +59,13 @@ const checks = {
   },
 };
 
+const checks = { ...usual, ...onlyIfNamed };
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !Object.hasOwn(checks, name));
 if (unknown) stop(`There is no check called “${unknown}”. Use any of: ${Object.keys(checks).join(", ")}.`);
 
 await build({ withSite: true });
-for (const name of named.length > 0 ? named : Object.keys(checks).filter((name) => name !== "data")) {
+for (const name of named.length > 0 ? named : Object.keys(usual)) {
   say(`Checking: ${name}`);
   checks[name]();
 }
