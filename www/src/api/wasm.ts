@@ -18,7 +18,7 @@ async function start(): Promise<void> {
   } catch (cause) {
     const message = /unsafe-eval|CSP|Content.Security/i.test(String(cause))
       ? "This page's Content-Security-Policy blocks WebAssembly. Add 'wasm-unsafe-eval' to its script-src."
-      : "WebAssembly with SIMD did not start. Use Chrome 91, Firefox 113, Safari 16.4 or later.";
+      : "WebAssembly with SIMD did not start. Use Chrome 117, Firefox 121, Safari 16.5 or later.";
     throw failure("unavailable", message, { cause });
   }
 }

@@ -20,7 +20,9 @@ export function laneColour({ settings: { method, shift, implicit, pivot } }: Ses
 }
 
 export function lanes(race: Race, look: Look, hasMatrices: boolean, isHalted: boolean): TemplateResult {
-  const most = Math.min(race.lanes.length, race.isPair && look.width < 560 ? 1 : Math.floor(look.width / 88), 4);
+  // A pair is there to have its digits compared, so each needs room for them.
+  const narrowest = race.isPair ? Math.min(36 * race.lanes[0].engine.order, 280) + GAP : 88;
+  const most = Math.min(race.lanes.length, Math.floor((look.width + GAP) / narrowest), 4);
   const columns = Math.max(1, Math.ceil(race.lanes.length / Math.ceil(race.lanes.length / most)));
   const width = Math.min((look.width - GAP * (columns - 1)) / columns, race.isPair ? 360 : 280);
 

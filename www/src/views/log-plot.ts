@@ -70,8 +70,10 @@ export function logPlot(plot: LogPlot): TemplateResult {
   const name = (label: string, [endX, endY]: [number, number]): TemplateResult => {
     const length = 6.2 * label.length;
     const left = endX + 7 + length > right ? endX - 6 - length : endX + 7;
-    const baseline = freeBaseline({ left, right: left + length, baseline: Math.max(endY - 7, 14) }, taken, floor);
     const isBefore = left < endX;
+    // Lines fall to the right, so the clear side is above one's end, or beneath what leads to it.
+    const wanted = isBefore && endY + 18 < floor ? endY + 15 : Math.max(endY - 7, 14);
+    const baseline = freeBaseline({ left, right: left + length, baseline: wanted }, taken, floor);
     return svg`<text x=${isBefore ? left + length : left} y=${baseline} text-anchor=${isBefore ? "end" : "start"}>${label}</text>`;
   };
   const draw = ({ points, kind, label, hasDots }: Series): unknown => {

@@ -13,6 +13,9 @@ import type { Look } from "./look.js";
 import { matrixView } from "./matrix/index.js";
 import { mirrored } from "./matrix/marks.js";
 
+const PRICE =
+  "The left inverse is (MᵀM)⁻¹Mᵀ. Forming MᵀM squares the condition number, and eigenvalues of MᵀM below n ε times its largest are dropped.";
+
 interface Offer {
   source: Source;
   look: Look;
@@ -40,7 +43,7 @@ export const problemView = withLocalState<Offer, Inverted>({}, ({ source, look, 
       ${matrixView({ ...look, name, cells, range: rangeOf(cells), width: Math.min(look.width - 30, 380), ...more })}</div>`;
 
   return html`<div class="problem" part="error">
-    <p role="alert">${error.message}</p>
+    <p role=${matrix && !source.matrix ? nothing : "alert"}>${error.message}</p>
     <div class="row">
       ${
         isLopsided
@@ -60,8 +63,7 @@ export const problemView = withLocalState<Offer, Inverted>({}, ({ source, look, 
             ${inverse && !(inverse instanceof Error) ? picture("Left inverse", inverse, {}) : nothing}
           </div>
           ${inverse instanceof Error ? html`<p role="alert">${inverse.message}</p>` : nothing}
-          <p class="aside">The left inverse is (MᵀM)⁻¹Mᵀ. Forming MᵀM squares the condition number, and eigenvalues of
-            MᵀM below n ε times its largest are dropped.</p>`
+          ${inverse ? html`<p class="aside">${PRICE}</p>` : nothing}`
         : nothing
     }
   </div>`;

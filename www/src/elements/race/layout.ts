@@ -7,7 +7,7 @@ import { nameOf } from "../../views/caption.js";
 import { exampleMenu } from "../../views/examples.js";
 import { type Option, segments } from "../../views/inputs.js";
 import { lanes } from "../../views/lanes.js";
-import type { Look } from "../../views/look.js";
+import { type Look, WIDE } from "../../views/look.js";
 import { problemView } from "../../views/problem.js";
 import { raceCaption } from "../../views/race-caption.js";
 import { differencePlot, racePlot } from "../../views/race-plot.js";
@@ -60,14 +60,19 @@ export function drawRace(element: EigenRace, race: Race, look: Look): unknown {
       ? html`<p class="stall"><b>${nameOf(lane.settings)}.</b> ${explainStall(stall)} The Wilkinson shift cures this.</p>`
       : nothing;
   });
+  const drawPlot = race.isPair ? differencePlot : racePlot;
+  const plot = views.has("convergence") ? html`<div class="panel">${drawPlot(race, look)}</div>` : nothing;
+  // On a phone a pair's matrices need the screen, and the buttons with them.
+  const isPlotBelow = look.width < WIDE && race.isPair && views.has("matrix");
   return html`${settings(element, race)}
     ${problemView({ source, look })}
     ${lanes(race, look, views.has("matrix"), player.mode === "halted")}
-    ${views.has("convergence") ? html`<div class="panel">${(race.isPair ? differencePlot : racePlot)(race, look)}</div>` : nothing}
+    ${isPlotBelow ? nothing : plot}
     <p class="caption" part="caption" aria-live=${player.isBusy ? "off" : "polite"}><b>${heading}</b> · ${text}</p>
     <div class="row transport">
       ${transportButtons(element.transport(controls))}
       ${controls.has("speed") ? speedSlider(player) : nothing}
     </div>
-    ${stalls}`;
+    ${stalls}
+    ${isPlotBelow ? plot : nothing}`;
 }

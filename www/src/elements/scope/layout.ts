@@ -20,10 +20,7 @@ const ABREAST = 460;
 const tallyPanel: Panel = (scope, session) =>
   html`<div class="title">Runs on this matrix</div>${tally(scope.scores.list(session.matrix), scoreName(session))}`;
 
-function arrange(
-  scope: EigenScope,
-  session: Session,
-): Record<"first" | "second" | "below", Panel[]> & { hasPlots: boolean } {
+function arrange(scope: EigenScope, session: Session): Record<"first" | "second" | "below", Panel[]> {
   const { views, controls } = scope.shown;
   const present = (...candidates: (Panel | false | undefined)[]): Panel[] => candidates.filter((panel) => !!panel);
   const plots = present(
@@ -36,20 +33,20 @@ function arrange(
     views.has("working") && panels.workingPanel,
     (scope.desk.showsBasis ?? views.has("basis")) && panels.basisPanel,
   );
-  const hasPlots = plots.length > 0;
+
   // The geometry is what moves at order 2 or 3, so it stays above the buttons.
-  const second = hasPlots ? plots : shape.length > 0 ? shape.splice(0) : extras.splice(0, 1);
+  const second = plots.length > 0 ? plots : shape.length > 0 ? shape.splice(0) : extras.splice(0, 1);
   first.push(...shape);
   if (first.length === 0) first.push(...second.splice(0, 1));
   if (panels.canSteerShift(scope, session)) (second.length > 0 ? second : first).push(panels.shiftField);
 
   if (session.isOver || scope.player.mode === "halted") scope.scores.record(session);
   const isCompared = SWITCHES.some((name) => controls.has(name)) && scope.scores.list(session.matrix).length > 0;
-  return { first, second, below: [...extras, ...present(isCompared && tallyPanel)], hasPlots };
+  return { first, second, below: [...extras, ...present(isCompared && tallyPanel)] };
 }
 
 export function drawScope(scope: EigenScope, session: Session, look: Look): unknown {
-  const { first, second, below, hasPlots } = arrange(scope, session);
+  const { first, second, below } = arrange(scope, session);
   const { views, controls } = scope.shown;
   const isWide = look.width >= WIDE;
   const half = halfOf(look);
@@ -60,8 +57,8 @@ export function drawScope(scope: EigenScope, session: Session, look: Look): unkn
     return html`<div class="centred" .style=${`max-width:${width / 15}em`}>${stack(list, { ...look, width })}</div>`;
   };
 
-  // On a phone the plots go below the buttons, so that the matrix and the buttons share the screen.
-  const isSplit = !isWide && hasPlots && first[0] === panels.matrixPanel;
+  // On a phone the other views go below the buttons, so that the matrix and the buttons share the screen.
+  const isSplit = !isWide && first[0] === panels.matrixPanel && second[0] !== panels.geometryPanel;
   const abreast = (list: Panel[]): unknown =>
     half.width >= ABREAST && list.includes(panels.geometryPanel) && list.length === 2
       ? html`<div class="columns">${stack(list, { ...look, width: (half.width - GUTTER) / 2 })}</div>`
