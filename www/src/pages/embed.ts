@@ -10,6 +10,8 @@ function show(): void {
   try {
     const state = decodeLink(location.hash.slice(1));
     const figure = document.createElement(state.tag) as Figure;
+    // The site's larger type would push a blog's usual column down to the layout for phones.
+    figure.style.setProperty("--eigen-font-size", "initial");
     restore(figure, state, ["views", "controls"]);
     main?.replaceChildren(figure);
   } catch (error) {

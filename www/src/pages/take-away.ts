@@ -10,6 +10,12 @@ import { stepTable } from "../share/step-table.js";
 import type { Form } from "./dialog.js";
 
 const NOTHING = "The figure has no run to share. Mend what it reports first.";
+/** Enough for a finished run of order 6 in a column of 720 px: plain, and with every view and control. */
+const FRAME_HEIGHTS: Record<string, [plain: number, complete: number]> = {
+  "eigen-scope": [950, 1150],
+  "eigen-race": [800, 900],
+  "eigen-spectrum": [1500, 1500],
+};
 
 function stateOf(figure: Figure, more: FigureState["attributes"] = {}): FigureState {
   const { state } = figure;
@@ -82,7 +88,7 @@ export function embedForms(figure: Figure, isComplete: boolean): Form[] {
       views: isComplete || isSpectrum ? viewsOf(figure) : null,
       controls: isComplete ? figure.controls : null,
     });
-  const height = isComplete || isSpectrum ? 1200 : 780;
+  const height = FRAME_HEIGHTS[figure.localName][isComplete ? 1 : 0];
   return [
     {
       name: "Two lines",
