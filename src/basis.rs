@@ -1,6 +1,6 @@
 //! V, the product of every rotation and reflection so far.
 
-use crate::kernels;
+use crate::kernels::{self, RotationQueue};
 use crate::matrix::Matrix;
 use crate::rotation::Rotation;
 
@@ -28,6 +28,11 @@ impl Basis {
     pub fn rotate(&mut self, k: usize, l: usize, rotation: Rotation) {
         let (first, second) = self.vectors.row_pair_mut(k, l);
         kernels::rotate(rotation, first, second);
+    }
+
+    /// The same as [`rotate`](Self::rotate) for many G(k, k + 1), when nobody looks at V in between.
+    pub fn rotation_queue(&mut self) -> RotationQueue<'_> {
+        RotationQueue::new(&mut self.vectors)
     }
 
     /// V ← V (I − τvvᵀ), where `v` spans the last columns.

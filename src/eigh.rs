@@ -29,7 +29,9 @@ pub fn eigh(m: Symmetric) -> Result<Spectrum> {
     let (reduction, scale) = reduce(m);
     let mut t = reduction.tridiagonal();
     let mut basis = reduction.into_basis();
-    diagonalise(&mut t, |k, rotation| basis.rotate(k, k + 1, rotation))?;
+    let mut rotations = basis.rotation_queue();
+    diagonalise(&mut t, Some(&mut rotations))?;
+    rotations.finish();
     Spectrum::sorted(&t.diagonal, scale, &basis)
 }
 
@@ -62,7 +64,7 @@ pub fn eigh_with(m: Symmetric, method: Method) -> Result<Spectrum> {
 pub fn eigvalsh(m: Symmetric) -> Result<Vec<f64>> {
     let (reduction, scale) = reduce(m);
     let mut t = reduction.tridiagonal();
-    diagonalise(&mut t, |_, _| {})?;
+    diagonalise(&mut t, None)?;
     sorted_values(&t.diagonal, scale)
 }
 

@@ -2,23 +2,33 @@
 //!
 //! They use only operations that IEEE 754 rounds exactly, so every platform gives the same bits.
 
-/// A sum of squares in this range lost nothing to overflow or underflow.
-const SAFE_SQUARES: std::ops::Range<f64> = 1e-280..1e300;
+use crate::kernels::dot;
+pub use crate::kernels::largest_magnitude;
+
+/// A sum of squares between these lost nothing to overflow or underflow.
+const LEAST_SAFE_SQUARES: f64 = 1e-280;
+const MOST_SAFE_SQUARES: f64 = 1e300;
 
 /// +1 or −1, with sign(0) = +1.
 pub fn sign(x: f64) -> f64 {
     if x >= 0.0 { 1.0 } else { -1.0 }
 }
 
-pub fn largest_magnitude(values: &[f64]) -> f64 {
-    values.iter().fold(0.0, |largest, x| if x.abs() > largest { x.abs() } else { largest })
+/// The root of a sum of squares, if the sum can be trusted.
+#[inline(always)]
+pub fn safe_root(squares: f64) -> Option<f64> {
+    if squares > LEAST_SAFE_SQUARES && squares < MOST_SAFE_SQUARES { Some(squares.sqrt()) } else { None }
+}
+
+/// √(x² + y²). The standard library's takes more time, and differs between platforms.
+#[inline(always)]
+pub fn hypot(x: f64, y: f64) -> f64 {
+    safe_root(x * x + y * y).unwrap_or_else(|| rescaled_norm(&[x, y]))
 }
 
 /// The Euclidean length of `values`, if it can be had without rescaling.
-#[inline]
 pub fn plain_norm(values: &[f64]) -> Option<f64> {
-    let squares: f64 = values.iter().map(|x| x * x).sum();
-    SAFE_SQUARES.contains(&squares).then(|| squares.sqrt())
+    safe_root(dot(values, values))
 }
 
 /// The Euclidean length of `values`.
@@ -34,11 +44,13 @@ fn rescaled_norm(values: &[f64]) -> f64 {
 }
 
 /// The whole part of log₂|x|, for a normal `x`; −1023 for a subnormal one or zero.
+#[inline(always)]
 pub fn exponent(x: f64) -> i32 {
     ((x.to_bits() >> 52) & 0x7ff) as i32 - 1023
 }
 
 /// 2 to a power in −1022..=1023.
+#[inline(always)]
 pub const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }
@@ -53,11 +65,13 @@ pub struct Scale {
 impl Scale {
     const NONE: Self = Self::by_exponent(0);
 
+    #[inline(always)]
     const fn by_exponent(exponent: i32) -> Self {
         Self { factor: power_of_two(exponent), inverse: power_of_two(-exponent) }
     }
 
     /// Brings `size` near 1 (within 2⁻⁵² of it, if it is subnormal).
+    #[inline(always)]
     pub fn to_unit(size: f64) -> Self {
         Self::by_exponent((-exponent(size)).clamp(-1022, 1022))
     }
@@ -72,10 +86,12 @@ impl Scale {
         }
     }
 
+    #[inline(always)]
     pub fn apply(self, x: f64) -> f64 {
         x * self.factor
     }
 
+    #[inline(always)]
     pub fn undo(self, x: f64) -> f64 {
         x * self.inverse
     }

@@ -3,7 +3,7 @@
 //! G(k, l), for k < l, is the identity except that g_kk = g_ll = c, g_kl = s and g_lk = −s. It acts
 //! as M ← GᵀMG and V ← VG, so that at the end M = VΛVᵀ.
 
-use crate::float::{Scale, norm, plain_norm, sign};
+use crate::float::{Scale, hypot, safe_root, sign};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rotation {
@@ -15,21 +15,22 @@ impl Rotation {
     pub const IDENTITY: Self = Self { cos: 1.0, sin: 0.0 };
 
     /// The rotation that takes (x, z) to (r, 0), and r.
-    #[inline]
+    #[inline(always)]
     pub fn zeroing(x: f64, z: f64) -> (Self, f64) {
-        match plain_norm(&[x, z]) {
+        match safe_root(x * x + z * z) {
             Some(r) => (Self { cos: x / r, sin: -z / r }, r),
             None => Self::zeroing_rescaled(x, z),
         }
     }
 
     /// Dividing by a subnormal r would leave c² + s² far from 1, so divide before scaling back.
-    #[cold]
+    /// Rare, but inlined: any call inside the bulge chase makes the engine keep x in memory.
+    #[inline(always)]
     fn zeroing_rescaled(x: f64, z: f64) -> (Self, f64) {
         if x == 0.0 && z == 0.0 {
             return (Self::IDENTITY, 0.0);
         }
-        let scale = Scale::to_unit(x.abs().max(z.abs()));
+        let scale = Scale::to_unit(if x.abs() > z.abs() { x } else { z });
         let (x, z) = (scale.apply(x), scale.apply(z));
         let r = (x * x + z * z).sqrt();
         (Self { cos: x / r, sin: -z / r }, scale.undo(r))
@@ -45,14 +46,14 @@ impl Rotation {
     }
 
     /// Mixes entries k and l of a column (giving GᵀM) or of a row (giving MG).
-    #[inline]
+    #[inline(always)]
     pub fn apply(self, x: f64, y: f64) -> (f64, f64) {
         (self.cos * x - self.sin * y, self.sin * x + self.cos * y)
     }
 
     /// Gᵀ [a b; b d] G, as its new (a, b, d). Written as a transfer between a and d, it keeps the
     /// trace and leaves a finished diagonal entry unrounded.
-    #[inline]
+    #[inline(always)]
     pub fn apply_both_sides(self, a: f64, b: f64, d: f64) -> (f64, f64, f64) {
         let q = self.sin * (d - a) - self.cos * (2.0 * b);
         let transfer = self.sin * q;
@@ -64,5 +65,5 @@ impl Rotation {
 /// denominator have the same sign, so nothing cancels.
 #[inline]
 pub fn diagonalising_tangent(gap: f64, b: f64) -> f64 {
-    2.0 * b / (gap + sign(gap) * norm(&[gap, 2.0 * b]))
+    2.0 * b / (gap + sign(gap) * hypot(gap, 2.0 * b))
 }

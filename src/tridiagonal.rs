@@ -40,7 +40,7 @@ impl Tridiagonal {
     }
 
     /// The size at or below which `off[i]` may be set to zero.
-    #[inline]
+    #[inline(always)]
     pub fn deflation_threshold(&self, i: usize, tolerance: f64) -> f64 {
         let relative = tolerance * (self.diagonal[i].abs() + self.diagonal[i + 1].abs());
         if relative > self.floor { relative } else { self.floor }

@@ -7,7 +7,7 @@ mod reflector;
 
 use crate::basis::Basis;
 use crate::float::norm;
-use crate::kernels::{add_multiple, dot, subtract_rank_two, symmetric_product};
+use crate::kernels::{self, Aligned, Triangle, add_multiple, dot};
 use crate::matrix::Matrix;
 use crate::step::{Step, Worked, Working};
 use crate::tridiagonal::Tridiagonal;
@@ -19,55 +19,88 @@ const SHOWN_ENTRIES: usize = 6;
 /// The matrix part of the reduction, shared by the stepped form and by `eigh`.
 #[derive(Clone, Debug)]
 pub struct Reduction {
-    /// Only the upper triangle is kept up. A finished row holds its reflector's v right of the diagonal.
-    upper: Matrix,
+    /// A finished row holds its reflector's v right of the diagonal.
+    upper: Triangle,
     /// One for each finished column; τ = 0 where the column was already in shape.
     reflectors: Vec<Reflector>,
-    scratch: Vec<f64>,
+    /// The next column's reflection, if the last one prepared it on its own way through the matrix.
+    prepared: Option<Reflector>,
+    /// The prepared reflection's v and then Av.
+    vectors: Aligned,
+    /// Room for those of the reflection after it.
+    spare: Aligned,
 }
 
 impl Reduction {
     pub fn new(matrix: Matrix) -> Self {
         let n = matrix.rows();
-        let mut reduction =
-            Self { upper: matrix, reflectors: Vec::with_capacity(n), scratch: vec![0.0; 2 * n] };
+        let mut reduction = Self {
+            upper: Triangle::upper_of(&matrix),
+            reflectors: Vec::with_capacity(n),
+            prepared: None,
+            vectors: Aligned::zeros(2 * n.next_multiple_of(2)),
+            spare: Aligned::zeros(2 * n.next_multiple_of(2)),
+        };
         reduction.pass_columns_in_shape();
         reduction
     }
 
     /// The column that the next reflection will clear.
     pub fn next_column(&self) -> Option<usize> {
-        Some(self.reflectors.len()).filter(|column| column + 1 < self.upper.rows())
+        Some(self.reflectors.len()).filter(|column| column + 1 < self.upper.order())
     }
 
+    #[inline(always)]
     fn below_diagonal(&self, column: usize) -> &[f64] {
-        &self.upper.row(column)[column + 1..]
+        &self.upper.row(column)[1..]
     }
 
     fn pass_columns_in_shape(&mut self) {
         while let Some(column) = self.next_column()
-            && let [alpha, rest @ ..] = self.below_diagonal(column)
-            && rest.iter().all(|&x| x == 0.0)
+            && is_in_shape(self.below_diagonal(column))
         {
-            self.reflectors.push(Reflector { tau: 0.0, alpha: *alpha });
+            self.reflectors.push(Reflector { tau: 0.0, alpha: self.below_diagonal(column)[0] });
         }
+    }
+
+    /// Finds a column's v, and Av for the trailing block A.
+    fn prepare(&mut self, column: usize) -> Reflector {
+        let x = &self.upper.row(column)[1..];
+        let (v, product) = two_of(x.len(), &mut self.vectors);
+        v.copy_from_slice(x);
+        let reflector = Reflector::in_place_of(v);
+        kernels::symmetric_product(&self.upper, v, product);
+        reflector
     }
 
     /// A ← HAH on the trailing block, as A − vwᵀ − wvᵀ with p = τAv and w = p − (τ/2)(p·v)v.
     fn reflect(&mut self, column: usize) -> Reflector {
-        let x = &mut self.upper.row_mut(column)[column + 1..];
-        let reflector = Reflector::in_place_of(x);
-        let (v, w) = self.scratch[..2 * x.len()].split_at_mut(x.len());
-        v.copy_from_slice(x);
+        let reflector = self.prepared.unwrap_or_else(|| self.prepare(column));
+        let x = &mut self.upper.row_mut(column)[1..];
+        let (v, w) = two_of(x.len(), &mut self.vectors);
+        x.copy_from_slice(v);
 
-        symmetric_product(&self.upper, v, w);
         w.iter_mut().for_each(|p| *p *= reflector.tau);
         add_multiple(w, -0.5 * reflector.tau * dot(w, v), v);
-        subtract_rank_two(&mut self.upper, v, w);
+        self.subtract_and_prepare(column + 1);
 
         self.reflectors.push(reflector);
         self.pass_columns_in_shape();
         reflector
+    }
+
+    /// A ← A − vwᵀ − wvᵀ from row `first` on. That row settles the next v, so the pass over the other
+    /// rows can form the next Av as well, and the matrix is read once a reflection instead of twice.
+    fn subtract_and_prepare(&mut self, first: usize) {
+        let row = self.upper.row_mut(first);
+        let (v, w) = two_of(row.len(), &mut self.vectors);
+        kernels::subtract_rank_two_from_row(row, v, w);
+
+        let (next_v, product) = two_of(row.len() - 1, &mut self.spare);
+        next_v.copy_from_slice(&row[1..]);
+        self.prepared = (!is_in_shape(next_v)).then(|| Reflector::in_place_of(next_v));
+        kernels::subtract_rank_two_then_multiply(&mut self.upper, &v[1..], &w[1..], next_v, product);
+        std::mem::swap(&mut self.vectors, &mut self.spare);
     }
 
     pub fn finish(&mut self) {
@@ -82,29 +115,39 @@ impl Reduction {
     }
 
     pub fn diagonal(&self, i: usize) -> f64 {
-        self.upper[(i, i)]
+        self.upper.row(i)[0]
     }
 
     /// The three central diagonals, which at the end are all there is.
     pub fn tridiagonal(&self) -> Tridiagonal {
-        let n = self.upper.rows();
+        let n = self.upper.order();
         let off = (0..n - 1).map(|i| self.right_of_diagonal(i)[0]).collect();
         Tridiagonal::new((0..n).map(|i| self.diagonal(i)).collect(), off)
     }
 
     /// The product of all the reflections. Taken last first, each touches only a trailing block.
     pub fn into_basis(self) -> Basis {
-        let n = self.upper.rows();
-        let mut vectors = Matrix::identity(n);
-        for (column, reflector) in self.reflectors.iter().enumerate().rev().filter(|(_, h)| h.tau != 0.0) {
-            let v = self.below_diagonal(column);
-            for i in column + 1..n {
-                let row = &mut vectors.row_mut(i)[column + 1..];
-                add_multiple(row, -reflector.tau * dot(row, v), v);
+        let mut reflections = Vec::with_capacity(self.reflectors.len());
+        for (column, reflector) in self.reflectors.iter().enumerate().rev() {
+            if reflector.tau != 0.0 {
+                reflections.push((reflector.tau, self.below_diagonal(column)));
             }
         }
-        Basis::from_vectors(vectors)
+        Basis::from_vectors(kernels::product_of_reflections(self.upper.order(), &reflections))
     }
+}
+
+/// Whether a column, taken from just below the diagonal, has nothing left to clear.
+fn is_in_shape(column: &[f64]) -> bool {
+    column[1..].iter().all(|&x| x == 0.0)
+}
+
+/// The ends of the two halves of `storage`, which keeps the vectors aligned like the rows they meet.
+#[inline(always)]
+fn two_of(length: usize, storage: &mut [f64]) -> (&mut [f64], &mut [f64]) {
+    let half = storage.len() / 2;
+    let (first, second) = storage.split_at_mut(half);
+    (&mut first[half - length..], &mut second[half - length..])
 }
 
 /// The reduction one reflection at a time, with V kept up to date.

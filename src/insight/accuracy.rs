@@ -17,9 +17,9 @@ impl Run {
         let column_sum = |entry: &dyn Fn(usize) -> f64| (0..n).map(|i| entry(i).abs()).sum::<f64>();
 
         let (mut residual, mut orthogonality) = (0.0_f64, 0.0_f64);
-        for j in columns.start..columns.end.min(n) {
+        for (j, value) in values.iter().enumerate().take(columns.end).skip(columns.start) {
             let v = vectors.row(j);
-            residual = residual.max(column_sum(&|i| scale.apply(dot(m.row(i), v) - values[j] * v[i])));
+            residual = residual.max(column_sum(&|i| scale.apply(dot(m.row(i), v) - value * v[i])));
             orthogonality = orthogonality.max(column_sum(&|i| dot(vectors.row(i), v) - f64::from(i == j)));
         }
         let row_sum = |j| m.row(j).iter().map(|&x| scale.apply(x).abs()).sum();

@@ -37,7 +37,7 @@ pub enum Stall {
 
 fn block_eigenvalues(t: &Tridiagonal, block: Block) -> Option<Vec<f64>> {
     let mut part = t.part(block);
-    diagonalise(&mut part, |_, _| {}).ok()?;
+    diagonalise(&mut part, None).ok()?;
     Some(part.diagonal)
 }
 

@@ -1,58 +1,39 @@
 //! The inner loops. All SIMD and any `unsafe` stay in this module.
+//!
+//! The crate is optimised for size, so nothing here counts on the compiler to vectorise, unroll or
+//! inline. There is no fused multiply-add and every sum has a fixed order, so all platforms give the
+//! same bits. `tests.rs` holds each kernel's plain form, which is the place to read what it does.
+//!
+//! The busiest loops are `inline(never)`. An engine optimises a function only for its next call, so a
+//! loop merged into `eigh` would run unoptimised through the whole first solve.
 
-use crate::matrix::Matrix;
-use crate::rotation::Rotation;
-
-/// Mixes two rows, entry by entry.
-pub fn rotate(rotation: Rotation, first: &mut [f64], second: &mut [f64]) {
-    for (x, y) in first.iter_mut().zip(second) {
-        (*x, *y) = rotation.apply(*x, *y);
-    }
+/// Writes the body out once for each index, so that arrays indexed by it can live in registers.
+macro_rules! unrolled {
+    ($name:ident in [$($index:literal),*] $body:block) => {
+        $({
+            let $name: usize = $index;
+            $body
+        })*
+    };
 }
 
-pub fn dot(x: &[f64], y: &[f64]) -> f64 {
-    x.iter().zip(y).map(|(x, y)| x * y).sum()
-}
+mod aligned;
+mod pair;
+mod reflections;
+mod rotations;
+mod strips;
+mod symmetric;
+#[cfg(test)]
+mod tests;
+mod triangle;
+mod vector;
 
-/// y ← y + factor · x.
-pub fn add_multiple(y: &mut [f64], factor: f64, x: &[f64]) {
-    y.iter_mut().zip(x).for_each(|(y, x)| *y += factor * x);
-}
-
-/// product ← Av, where A is the trailing block of `m` that `v` spans, read from its upper triangle.
-pub fn symmetric_product(m: &Matrix, v: &[f64], product: &mut [f64]) {
-    let start = m.rows() - v.len();
-    product.fill(0.0);
-    for i in 0..v.len() {
-        let row = &m.row(start + i)[start + i..];
-        product[i] += dot(row, &v[i..]);
-        add_multiple(&mut product[i + 1..], v[i], &row[1..]);
-    }
-}
-
-/// A ← A − vwᵀ − wvᵀ, on the upper triangle of the trailing block that `v` spans.
-pub fn subtract_rank_two(m: &mut Matrix, v: &[f64], w: &[f64]) {
-    let start = m.rows() - v.len();
-    for i in 0..v.len() {
-        let row = &mut m.row_mut(start + i)[start + i..];
-        for ((x, vj), wj) in row.iter_mut().zip(&v[i..]).zip(&w[i..]) {
-            *x -= v[i] * wj + w[i] * vj;
-        }
-    }
-}
-
-/// The sum of weight · vvᵀ over the rows v of `vectors`. The result is exactly symmetric.
-pub fn weighted_outer_products(weights: &[f64], vectors: &Matrix) -> Matrix {
-    let n = vectors.cols();
-    let mut sum = Matrix::zeros(n, n);
-    for i in 0..n {
-        for (k, weight) in weights.iter().enumerate() {
-            let v = vectors.row(k);
-            add_multiple(&mut sum.row_mut(i)[i..], weight * v[i], &v[i..]);
-        }
-        for j in 0..i {
-            sum[(i, j)] = sum[(j, i)];
-        }
-    }
-    sum
-}
+pub use aligned::Aligned;
+pub use reflections::product_of_reflections;
+pub use rotations::RotationQueue;
+pub use symmetric::{
+    is_symmetric, subtract_rank_two_from_row, subtract_rank_two_then_multiply, symmetric_product,
+    weighted_outer_products,
+};
+pub use triangle::Triangle;
+pub use vector::{add_multiple, are_finite, dot, largest_magnitude, rotate};

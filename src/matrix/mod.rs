@@ -5,6 +5,7 @@ mod symmetric;
 use std::ops::{Index, IndexMut};
 
 use crate::error::{Error, ErrorCode, Number, Place, Result};
+use crate::kernels::are_finite;
 pub use symmetric::Symmetric;
 
 /// The largest order that is accepted.
@@ -51,7 +52,10 @@ impl Matrix {
     }
 
     pub(crate) fn check_finite(&self) -> Result<()> {
-        let Some(at) = self.data.iter().position(|x| !x.is_finite()) else { return Ok(()) };
+        if are_finite(&self.data) {
+            return Ok(());
+        }
+        let at = self.data.iter().take_while(|x| x.is_finite()).count();
         let (row, col) = (at / self.cols, at % self.cols);
         let message =
             format!("Entry ({row}, {col}) is {}. Replace it with a finite number.", Number(self.data[at]));
@@ -117,15 +121,18 @@ impl Matrix {
     }
 
     /// Row `i`. Panics if there is none.
+    #[inline(always)]
     pub fn row(&self, i: usize) -> &[f64] {
         &self.data[i * self.cols..][..self.cols]
     }
 
+    #[inline(always)]
     pub(crate) fn row_mut(&mut self, i: usize) -> &mut [f64] {
         &mut self.data[i * self.cols..][..self.cols]
     }
 
     /// Rows `k` and `l` together, for `k < l`.
+    #[inline(always)]
     pub(crate) fn row_pair_mut(&mut self, k: usize, l: usize) -> (&mut [f64], &mut [f64]) {
         let (above, below) = self.data.split_at_mut(l * self.cols);
         (&mut above[k * self.cols..][..self.cols], &mut below[..self.cols])

@@ -3,6 +3,7 @@
 use super::Matrix;
 use crate::error::{Error, ErrorCode, Number, Place, Result};
 use crate::float::largest_magnitude;
+use crate::kernels::is_symmetric;
 
 /// Mirror entries may differ by this fraction, enough for data that went through single precision.
 const RELATIVE_SLACK: f64 = 1e-6;
@@ -36,6 +37,9 @@ impl Symmetric {
         }
         // Checked again because entries can be assigned to after a matrix is made.
         m.check_finite()?;
+        if is_symmetric(&m) {
+            return Ok(Self(m));
+        }
 
         let absolute_slack = n as f64 * f64::EPSILON * largest_magnitude(m.data());
         let mut worst: Option<(f64, usize, usize)> = None;

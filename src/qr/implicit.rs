@@ -33,7 +33,7 @@ impl BulgeChase {
     }
 
     /// Applies the next rotation on both sides, which moves the bulge one place down.
-    #[inline]
+    #[inline(always)]
     pub fn advance(&mut self, t: &mut Tridiagonal) -> Option<Zeroing> {
         let Self { block, k, x, z } = *self;
         if k == block.hi {

@@ -3,15 +3,15 @@
 use super::implicit::BulgeChase;
 use super::shift::choose_shift;
 use crate::error::{Error, Result};
+use crate::kernels::RotationQueue;
 use crate::options::Shift;
-use crate::rotation::Rotation;
 use crate::tridiagonal::{Block, Tridiagonal};
 
 /// LAPACK's allowance. Two or three are usual.
 const SWEEPS_PER_EIGENVALUE: usize = 30;
 
-/// Leaves the eigenvalues on the diagonal, and hands each rotation G(k, k + 1) to `accumulate`.
-pub fn diagonalise(t: &mut Tridiagonal, mut accumulate: impl FnMut(usize, Rotation)) -> Result<()> {
+/// Leaves the eigenvalues on the diagonal, and hands the rotations to `basis`, if V is wanted.
+pub fn diagonalise(t: &mut Tridiagonal, mut basis: Option<&mut RotationQueue>) -> Result<()> {
     let limit = SWEEPS_PER_EIGENVALUE * t.order();
     let mut block = Block { lo: 0, hi: t.order() - 1 };
     for _ in 0..=limit {
@@ -19,8 +19,13 @@ pub fn diagonalise(t: &mut Tridiagonal, mut accumulate: impl FnMut(usize, Rotati
         let Some(unreduced) = t.last_unreduced_block(block.hi) else { return Ok(()) };
         block = unreduced;
         let mut chase = BulgeChase::new(t, block, choose_shift(Shift::Wilkinson, t, block.hi));
-        while let Some(zeroing) = chase.advance(t) {
-            accumulate(zeroing.k, zeroing.rotation);
+        match &mut basis {
+            Some(basis) => basis.push_sweep(
+                block,
+                #[inline(always)]
+                || Some(chase.advance(t)?.rotation),
+            ),
+            None => while chase.advance(t).is_some() {},
         }
     }
     Err(Error::no_convergence("QR", limit as u64))

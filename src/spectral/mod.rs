@@ -6,6 +6,7 @@ mod left_inverse;
 use crate::basis::Basis;
 use crate::error::{Error, ErrorCode, Result};
 use crate::float::{Scale, largest_magnitude, sign};
+use crate::kernels::add_multiple;
 use crate::matrix::Matrix;
 pub use functions::reciprocals;
 pub use left_inverse::left_inverse;
@@ -36,8 +37,8 @@ impl Spectrum {
             let vector = basis.vectors().row(source);
             let largest = largest_magnitude(vector);
             let flip = vector.iter().find(|x| x.abs() == largest).map_or(1.0, |&x| sign(x));
-            // Adding zero turns −0 into 0.
-            vectors.row_mut(place).iter_mut().zip(vector).for_each(|(to, from)| *to = flip * from + 0.0);
+            // Adding to zeros, not copying, turns −0 into 0.
+            add_multiple(vectors.row_mut(place), flip, vector);
         }
         Ok(Self { values: unscaled_values(diagonal, &order, scale)?, vectors })
     }
@@ -55,10 +56,15 @@ impl Spectrum {
 
 /// The indices that sort `values`; equal values keep their order.
 pub fn ascending_order(values: &[f64]) -> Vec<usize> {
-    // Binary insertion: its O(n²) moves are nothing beside a solve, and it is far less wasm than a sort.
-    let mut order: Vec<usize> = Vec::with_capacity(values.len());
+    // Insertion: its O(n²) moves are nothing beside a solve, and it is far less wasm than a sort.
+    let mut order = vec![0; values.len()];
     for (i, &value) in values.iter().enumerate() {
-        order.insert(order.partition_point(|&j| values[j] <= value), i);
+        let mut place = i;
+        while place > 0 && values[order[place - 1]] > value {
+            order[place] = order[place - 1];
+            place -= 1;
+        }
+        order[place] = i;
     }
     order
 }

@@ -7,8 +7,8 @@ use web_sys::Performance;
 use super::convert::{Fallible, matrix_to_js, symmetric, to_js};
 use super::options;
 use super::spectrum::packed;
-use crate::run::{Choice, Status};
 use crate::run::trace::Sample;
+use crate::run::{Choice, Status};
 
 /// Reading the clock costs as much as a small step, so it is read once per this many operations.
 const OPERATIONS_PER_READING: u64 = 40_000;

@@ -5,9 +5,9 @@ use wasm_bindgen::prelude::*;
 use super::convert::{Fallible, matrix_to_js, symmetric, to_js};
 use super::options;
 use crate::insight::perturbation::solve_perturbed;
-use crate::insight::picture::pooled;
 use crate::insight::quadric::quadric;
 use crate::matrix::Matrix;
+use crate::options::Method;
 use crate::spectral::Spectrum;
 
 pub fn packed(spectrum: &Spectrum) -> Vec<f64> {
@@ -16,19 +16,14 @@ pub fn packed(spectrum: &Spectrum) -> Vec<f64> {
 
 #[wasm_bindgen]
 pub fn eigh(rows: usize, cols: usize, data: Vec<f64>, settings: &JsValue) -> Fallible<Vec<f64>> {
-    let method = options::method(settings)?;
+    // Each question put to JavaScript shows in the time of a small matrix.
+    let method = if settings.is_undefined() { Method::default() } else { options::method(settings)? };
     Ok(packed(&crate::eigh_with(symmetric(rows, cols, data)?, method)?))
 }
 
 #[wasm_bindgen]
 pub fn eigvalsh(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<Vec<f64>> {
     Ok(crate::eigvalsh(symmetric(rows, cols, data)?)?)
-}
-
-/// A square matrix as at most `side` × `side` cells.
-#[wasm_bindgen]
-pub fn picture(data: &[f64], order: usize, side: usize) -> Vec<f64> {
-    pooled(data, order, side)
 }
 
 /// A spectrum brought back into wasm for the length of one call.

@@ -45,8 +45,18 @@ solves! {
 
 #[test]
 fn orders_that_span_several_kernel_blocks() {
-    for order in [31, 64, 97, 130] {
+    for order in [31, 64, 87, 88, 97, 130] {
         assert_solved(&random(order, 5));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    /// From order 88 `eigh` puts off its cosines, and the hard families have some that all but vanish.
+    #[test]
+    fn hard_blocks_in_a_large_matrix(m in families::chained(100)) {
+        assert_accurate(&m, &eigh(m.clone()).unwrap(), "eigh");
     }
 }
 

@@ -115,3 +115,20 @@ pub fn far_apart() -> impl Strategy<Value = Symmetric> {
         family(|n, r| tridiagonal(&r[..n].iter().map(|x| x.round()).collect::<Vec<_>>(), &wild_row(r))),
     ]
 }
+
+/// Hard matrices one after another down the diagonal, each tied to the next by one entry.
+pub fn chained(order: usize) -> impl Strategy<Value = Symmetric> {
+    let block =
+        prop_oneof![trivial(), zero_diagonal(), clustered(), graded(), glued_wilkinson(), far_apart()];
+    (vec(block, 30), prop::sample::select(&[0.0, 1e-100, 1e-8, 1.0])).prop_map(move |(blocks, tie)| {
+        let rows = blocks.iter().flat_map(|block| (0..block.order()).map(move |i| (block.matrix(), i)));
+        let rows: Vec<_> = rows.cycle().take(order).collect();
+        mirrored(order, |i, j| {
+            let (block, row) = rows[i];
+            match row.checked_sub(i - j) {
+                Some(col) => block[(row, col)] / crate::check::largest(block.data()).max(1.0),
+                None => tie * f64::from(i - j == 1),
+            }
+        })
+    })
+}

@@ -47,7 +47,7 @@ fn three_wilkinson_sweeps() {
     for implicit in [true, false] {
         let mut run = start(&tridiagonal(&[2.0; 3], &[-1.0; 2]), qr(Shift::Wilkinson, implicit));
         for (shift, last) in [
-            (1.0, 0.707106781186547),
+            (1.0, std::f64::consts::FRAC_1_SQRT_2),
             (0.6339745962155614, 0.030396964933976),
             (0.5858078950080038, 4.47976474e-7),
         ] {

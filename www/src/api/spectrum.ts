@@ -24,8 +24,11 @@ export class PlainSpectrum implements Spectrum {
 
   /** `packed` holds the values, then each vector. */
   constructor(packed: Float64Array, order: number) {
-    this.values = packed.subarray(0, order);
-    for (let i = 1; i <= order; i++) this.vectors.push(packed.subarray(i * order, (i + 1) * order));
+    // `subarray` takes many times as long as the constructor, which shows for a small matrix.
+    const { buffer, byteOffset } = packed;
+    const part = (i: number) => new Float64Array(buffer, byteOffset + 8 * i * order, order);
+    this.values = part(0);
+    for (let i = 1; i <= order; i++) this.vectors.push(part(i));
   }
 
   determinant(): number {

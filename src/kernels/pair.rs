@@ -1,0 +1,115 @@
+//! Two doubles worked on at once: a SIMD register in wasm, an array elsewhere.
+
+use std::ops::{Add, Div, Mul, Sub};
+
+#[cfg(target_feature = "simd128")]
+use std::arch::wasm32 as lanes;
+
+/// The wasm instructions that are used, for other targets.
+#[cfg(not(target_feature = "simd128"))]
+#[allow(non_camel_case_types)]
+mod lanes {
+    pub type v128 = [f64; 2];
+
+    pub const fn f64x2(a: f64, b: f64) -> v128 {
+        [a, b]
+    }
+    pub fn f64x2_extract_lane<const LANE: usize>(a: v128) -> f64 {
+        a[LANE]
+    }
+    pub fn f64x2_add(a: v128, b: v128) -> v128 {
+        [a[0] + b[0], a[1] + b[1]]
+    }
+    pub fn f64x2_sub(a: v128, b: v128) -> v128 {
+        [a[0] - b[0], a[1] - b[1]]
+    }
+    pub fn f64x2_mul(a: v128, b: v128) -> v128 {
+        [a[0] * b[0], a[1] * b[1]]
+    }
+    pub fn f64x2_div(a: v128, b: v128) -> v128 {
+        [a[0] / b[0], a[1] / b[1]]
+    }
+    pub fn f64x2_abs(a: v128) -> v128 {
+        a.map(f64::abs)
+    }
+    pub fn f64x2_pmax(a: v128, b: v128) -> v128 {
+        [0, 1].map(|i| if a[i] < b[i] { b[i] } else { a[i] })
+    }
+}
+
+/// Aligned like a single double, so that any run of doubles can be seen as pairs.
+#[derive(Clone, Copy)]
+#[repr(C, packed(8))]
+pub struct Pair(lanes::v128);
+
+const _: () = assert!(size_of::<Pair>() == 2 * size_of::<f64>() && align_of::<Pair>() <= align_of::<f64>());
+
+impl Pair {
+    pub const ZERO: Self = Self::new(0.0, 0.0);
+
+    #[inline(always)]
+    pub const fn new(first: f64, second: f64) -> Self {
+        Self(lanes::f64x2(first, second))
+    }
+
+    #[inline(always)]
+    pub fn both(x: f64) -> Self {
+        Self::new(x, x)
+    }
+
+    #[inline(always)]
+    pub fn first(self) -> f64 {
+        lanes::f64x2_extract_lane::<0>(self.0)
+    }
+
+    #[inline(always)]
+    pub fn second(self) -> f64 {
+        lanes::f64x2_extract_lane::<1>(self.0)
+    }
+
+    #[inline(always)]
+    pub fn sum(self) -> f64 {
+        self.first() + self.second()
+    }
+
+    /// In each lane, the larger of `self` and |`other`|.
+    #[inline(always)]
+    pub fn max_magnitude(self, other: Self) -> Self {
+        Self(lanes::f64x2_pmax(self.0, lanes::f64x2_abs(other.0)))
+    }
+}
+
+macro_rules! operator {
+    ($name:ident, $method:ident, $instruction:ident) => {
+        impl $name for Pair {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(lanes::$instruction(self.0, other.0))
+            }
+        }
+    };
+}
+
+operator!(Add, add, f64x2_add);
+operator!(Sub, sub, f64x2_sub);
+operator!(Mul, mul, f64x2_mul);
+operator!(Div, div, f64x2_div);
+
+/// The entries two by two, without the last of an odd number.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub fn pairs(x: &[f64]) -> &[Pair] {
+    // SAFETY: a `Pair` is two doubles with no stricter alignment (asserted above), any bits are valid
+    // for either type, and the result covers no more than `x`, for no longer.
+    unsafe { std::slice::from_raw_parts(x.as_ptr().cast(), x.len() / 2) }
+}
+
+/// See [`pairs`].
+#[inline(always)]
+#[allow(unsafe_code)]
+pub fn pairs_mut(x: &mut [f64]) -> &mut [Pair] {
+    // SAFETY: as in `pairs`, and the result takes over the exclusive borrow of `x`.
+    unsafe { std::slice::from_raw_parts_mut(x.as_mut_ptr().cast(), x.len() / 2) }
+}

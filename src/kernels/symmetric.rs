@@ -1,0 +1,108 @@
+//! Work on a symmetric matrix through its upper triangle.
+//!
+//! Throughout, A is the trailing block of `m` that the vectors span.
+
+use super::pair::{Pair, pairs, pairs_mut};
+use super::triangle::Triangle;
+use super::vector::{add_multiple, dot};
+use crate::matrix::Matrix;
+
+/// Whether a square matrix equals its transpose exactly.
+pub fn is_symmetric(m: &Matrix) -> bool {
+    let (n, entries) = (m.rows(), m.data());
+    (0..n).all(|i| (0..i).all(|j| entries[i * n + j] == entries[j * n + i]))
+}
+
+/// product ← Av.
+pub fn symmetric_product(m: &Triangle, v: &[f64], product: &mut [f64]) {
+    let start = m.order() - v.len();
+    product.fill(0.0);
+    for i in 0..v.len() {
+        add_product_of_row(m.row(start + i), &v[i..], &mut product[i..]);
+    }
+}
+
+/// What A's first row, and the column that mirrors it, add to Av.
+fn add_product_of_row(row: &[f64], v: &[f64], product: &mut [f64]) {
+    product[0] += dot(row, v);
+    add_multiple(&mut product[1..], v[0], &row[1..]);
+}
+
+/// The first row of A ← A − vwᵀ − wvᵀ.
+pub fn subtract_rank_two_from_row(row: &mut [f64], v: &[f64], w: &[f64]) {
+    add_multiple(row, -v[0], w);
+    add_multiple(row, -w[0], v);
+}
+
+/// A ← A − vwᵀ − wvᵀ and then product ← Au, in a single pass over A.
+pub fn subtract_rank_two_then_multiply(
+    m: &mut Triangle,
+    v: &[f64],
+    w: &[f64],
+    u: &[f64],
+    product: &mut [f64],
+) {
+    let start = m.order() - v.len();
+    product.fill(0.0);
+    // Once an odd row is out of the way, the rest fall into pairs both down and across.
+    let i = v.len() % 2;
+    if i == 1 {
+        let row = m.row_mut(start);
+        subtract_rank_two_from_row(row, v, w);
+        add_product_of_row(row, u, product);
+    }
+    let (vs, ws, us) = (pairs(&v[i..]), pairs(&w[i..]), pairs(&u[i..]));
+    let products = pairs_mut(&mut product[i..]);
+    even_rows(m.last_rows_mut(v.len() - i), vs, ws, us, products);
+}
+
+#[inline(never)]
+fn even_rows(mut rows: &mut [Pair], vs: &[Pair], ws: &[Pair], us: &[Pair], products: &mut [Pair]) {
+    for j in 0..vs.len() {
+        let (both, rest) = rows.split_at_mut(2 * (vs.len() - j));
+        let (top, bottom) = both.split_at_mut(vs.len() - j);
+        two_rows(top, bottom, &vs[j..], &ws[j..], &us[j..], &mut products[j..]);
+        rows = rest;
+    }
+}
+
+/// Two rows share each load of the vectors. A third would not fit in sixteen registers.
+#[inline(always)]
+fn two_rows(top: &mut [Pair], bottom: &mut [Pair], v: &[Pair], w: &[Pair], u: &[Pair], product: &mut [Pair]) {
+    let n = top.len();
+    let (bottom, v, w, u, product) = (&mut bottom[..n], &v[..n], &w[..n], &u[..n], &mut product[..n]);
+    let (v_top, v_bottom) = (Pair::both(v[0].first()), Pair::both(v[0].second()));
+    let (w_top, w_bottom) = (Pair::both(w[0].first()), Pair::both(w[0].second()));
+    let (u_top, u_bottom) = (Pair::both(u[0].first()), Pair::both(u[0].second()));
+
+    // The 2 × 2 block on the diagonal has no mirror image to count, and its spare entry is never used.
+    top[0] = top[0] - v_top * w[0] - w_top * v[0];
+    bottom[0] = bottom[0] - v_bottom * w[0] - w_bottom * v[0];
+    let mut top_sum = top[0] * u[0];
+    let mut bottom_sum = Pair::new(top[0].second(), bottom[0].second()) * u[0];
+
+    for j in 1..n {
+        let above = top[j] - v_top * w[j] - w_top * v[j];
+        let below = bottom[j] - v_bottom * w[j] - w_bottom * v[j];
+        (top[j], bottom[j]) = (above, below);
+        (top_sum, bottom_sum) = (top_sum + above * u[j], bottom_sum + below * u[j]);
+        product[j] = product[j] + u_top * above + u_bottom * below;
+    }
+    product[0] = product[0] + Pair::new(top_sum.sum(), bottom_sum.sum());
+}
+
+/// The sum of weight · vvᵀ over the rows v of `vectors`. The result is exactly symmetric.
+pub fn weighted_outer_products(weights: &[f64], vectors: &Matrix) -> Matrix {
+    let n = vectors.cols();
+    let mut sum = Matrix::zeros(n, n);
+    for i in 0..n {
+        for (k, weight) in weights.iter().enumerate() {
+            let v = vectors.row(k);
+            add_multiple(&mut sum.row_mut(i)[i..], weight * v[i], &v[i..]);
+        }
+        for j in 0..i {
+            sum[(i, j)] = sum[(j, i)];
+        }
+    }
+    sum
+}

@@ -1,0 +1,184 @@
+//! Each kernel against its plain form. These run natively, and as wasm with the real SIMD.
+
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen_test::wasm_bindgen_test as test;
+
+use super::vector::copy_multiple;
+use super::*;
+use crate::matrix::Matrix;
+use crate::rotation::Rotation;
+use crate::tridiagonal::Block;
+
+#[cfg(target_arch = "wasm32")]
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
+
+/// Odd and even, on both sides of every block size.
+const ORDERS: [usize; 16] = [1, 2, 3, 4, 5, 7, 8, 9, 16, 17, 32, 87, 88, 96, 97, 130];
+
+fn noise(length: usize, seed: usize) -> Vec<f64> {
+    (1..=length).map(|i| ((i * i + 1000 * seed * i) as f64).sin()).collect()
+}
+
+fn symmetric_noise(order: usize) -> Matrix {
+    Matrix::from_fn(order, order, |i, j| (((i + 1) * (j + 1)) as f64).sin())
+}
+
+fn plain_dot(x: &[f64], y: &[f64]) -> f64 {
+    x.iter().zip(y).map(|(x, y)| x * y).sum()
+}
+
+fn plain_rotate(rotation: Rotation, first: &mut [f64], second: &mut [f64]) {
+    for (x, y) in first.iter_mut().zip(second) {
+        (*x, *y) = rotation.apply(*x, *y);
+    }
+}
+
+/// Equal but for the rounding of this many terms of about unit size.
+#[track_caller]
+fn assert_close(actual: &[f64], expected: &[f64], terms: usize) {
+    assert_eq!(actual.len(), expected.len());
+    for (i, (a, e)) in actual.iter().zip(expected).enumerate() {
+        assert!((a - e).abs() <= 8.0 * terms as f64 * f64::EPSILON, "at {i}: {a} is not {e}");
+    }
+}
+
+#[test]
+fn vector_kernels_at_every_length_and_alignment() {
+    let rotation = Rotation::from_tangent(0.3);
+    for (n, skip) in (0..20).flat_map(|n| [(n, 0), (n, 1)]) {
+        let (x, y) = (&noise(n + skip, 1)[skip..], noise(n, 2));
+        assert_close(&[dot(x, &y)], &[plain_dot(x, &y)], n);
+
+        let mut sum = y.clone();
+        add_multiple(&mut sum, 0.7, x);
+        assert_eq!(sum, (0..n).map(|i| y[i] + 0.7 * x[i]).collect::<Vec<_>>());
+        copy_multiple(&mut sum, 0.7, x);
+        assert_eq!(sum, x.iter().map(|x| 0.7 * x).collect::<Vec<_>>());
+
+        let mut fast = (x.to_vec(), y);
+        let mut plain = fast.clone();
+        rotate(rotation, &mut fast.0, &mut fast.1);
+        plain_rotate(rotation, &mut plain.0, &mut plain.1);
+        assert_eq!(fast, plain);
+    }
+}
+
+#[test]
+fn the_largest_magnitude_is_found_wherever_it_stands() {
+    assert_eq!(largest_magnitude(&[]), 0.0);
+    assert_eq!(largest_magnitude(&[f64::NAN, -2.0, f64::NAN]), 2.0);
+    for (n, at) in (1..10).flat_map(|n| (0..n).map(move |at| (n, at))) {
+        let mut x = noise(n, 1);
+        x[at] = -3.0;
+        assert_eq!(largest_magnitude(&x), 3.0);
+    }
+}
+
+#[test]
+fn one_entry_anywhere_spoils_finiteness_or_symmetry() {
+    for n in 1..8 {
+        let m = symmetric_noise(n);
+        assert!(are_finite(m.data()) && are_finite(&vec![f64::MAX; n]) && is_symmetric(&m));
+        for (at, bad) in (0..n * n).flat_map(|at| [(at, f64::NAN), (at, f64::NEG_INFINITY)]) {
+            let mut m = m.clone();
+            m.data_mut()[at] = bad;
+            assert!(!are_finite(m.data()));
+            assert_eq!(is_symmetric(&m), at / n == at % n);
+        }
+    }
+}
+
+#[test]
+fn rank_two_update_and_product_on_a_trailing_block() {
+    for (n, start) in ORDERS.into_iter().flat_map(|n| [(n, 0), (n, 1), (n, n / 2)]) {
+        let [v, w, u] = [1, 2, 3].map(|seed| noise(n - start, seed));
+        let m = symmetric_noise(n);
+        let mut fast = Triangle::upper_of(&m);
+        let plain = Matrix::from_fn(n, n, |i, j| match (i.checked_sub(start), j.checked_sub(start)) {
+            (Some(a), Some(b)) => m[(i, j)] - v[a] * w[b] - w[a] * v[b],
+            _ => m[(i, j)],
+        });
+        let expected: Vec<f64> = (start..n).map(|i| plain_dot(&plain.row(i)[start..], &u)).collect();
+
+        let mut product = noise(n - start, 4);
+        subtract_rank_two_then_multiply(&mut fast, &v, &w, &u, &mut product);
+        assert_close(&product, &expected, n);
+        (0..n).for_each(|i| assert_eq!(fast.row(i), &plain.row(i)[i..]));
+
+        symmetric_product(&fast, &u, &mut product);
+        assert_close(&product, &expected, n);
+    }
+}
+
+#[test]
+fn a_weighted_sum_of_outer_products() {
+    for n in ORDERS {
+        let (weights, vectors) = (noise(5, 1), Matrix::new(5, n, noise(5 * n, 2)).unwrap());
+        let plain = Matrix::from_fn(n, n, |i, j| {
+            (0..5).map(|k| weights[k] * vectors[(k, i)] * vectors[(k, j)]).sum()
+        });
+        let fast = weighted_outer_products(&weights, &vectors);
+        assert_close(fast.data(), plain.data(), 5);
+        assert_eq!(fast, fast.transposed());
+    }
+}
+
+#[test]
+fn a_product_of_reflections_with_and_without_gaps() {
+    for (n, stride) in ORDERS.into_iter().flat_map(|n| [(n, 1), (n, 3), (n, 11)]) {
+        let vectors: Vec<Vec<f64>> = (2..n).step_by(stride).map(|length| noise(length, length)).collect();
+        let reflections: Vec<_> = vectors.iter().map(|v| (2.0 / plain_dot(v, v), &v[..])).collect();
+        let mut plain = Matrix::identity(n);
+        for (i, &(tau, v)) in (0..n).flat_map(|i| reflections.iter().map(move |h| (i, h))) {
+            let row = &mut plain.row_mut(i)[n - v.len()..];
+            let multiple = tau * plain_dot(row, v);
+            row.iter_mut().zip(v).for_each(|(x, v)| *x -= multiple * v);
+        }
+        assert_close(product_of_reflections(n, &reflections).data(), plain.data(), n);
+    }
+}
+
+/// Enough sweeps, over blocks of all sorts, to fill the queue several times.
+fn assert_queue_matches(rotation_for: impl Fn(usize) -> Rotation) {
+    const SWEEPS: usize = 200;
+    for n in ORDERS {
+        let mut fast = symmetric_noise(n);
+        let mut plain = fast.clone();
+        let mut queue = RotationQueue::new(&mut fast);
+        let mut count = 0;
+        for sweep in 0..SWEEPS {
+            let (lo, hi) = (sweep % 3 * n / 5, n - 1 - sweep % 7 * n / 16);
+            let mut planes = lo..hi;
+            queue.push_sweep(Block { lo, hi }, || {
+                let k = planes.next()?;
+                count += 1;
+                let (upper, lower) = plain.row_pair_mut(k, k + 1);
+                plain_rotate(rotation_for(count), upper, lower);
+                Some(rotation_for(count))
+            });
+            assert!(planes.is_empty());
+        }
+        queue.finish();
+        assert_close(fast.data(), plain.data(), SWEEPS / 10);
+    }
+}
+
+fn any_angle(count: usize) -> Rotation {
+    let (sin, cos) = (count as f64).sin_cos();
+    Rotation { cos, sin }
+}
+
+#[test]
+fn queued_rotations_at_any_angle() {
+    assert_queue_matches(any_angle);
+}
+
+#[test]
+fn queued_rotations_whose_cosines_are_too_small_to_put_off() {
+    for cos in [0.0, 5e-324, 1e-119, -1e-50, 1e-9] {
+        for period in [1, 2, 37] {
+            let steep = Rotation { cos, sin: -1.0 };
+            assert_queue_matches(|count| if count % period == 0 { steep } else { any_angle(count) });
+        }
+    }
+}
