@@ -1,0 +1,40 @@
+//! nalgebra and faer behind the thinnest boundary there is, so that no glue counts against them.
+//!
+//! JavaScript writes the matrix into the buffer and calls a solver, which leaves there the values and
+//! then each vector.
+
+use std::cell::RefCell;
+
+thread_local! {
+    static BUFFER: RefCell<Vec<f64>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Makes room for order `n`, and gives the buffer's address.
+#[unsafe(no_mangle)]
+pub extern "C" fn buffer(n: usize) -> *mut f64 {
+    BUFFER.with_borrow_mut(|buffer| {
+        buffer.resize(n + n * n, 0.0);
+        buffer.as_mut_ptr()
+    })
+}
+
+/// Its values come unsorted, and are left so.
+#[unsafe(no_mangle)]
+pub extern "C" fn nalgebra(n: usize) {
+    BUFFER.with_borrow_mut(|buffer| {
+        let eigen = nalgebra::DMatrix::from_column_slice(n, n, &buffer[..n * n]).symmetric_eigen();
+        buffer[..n].copy_from_slice(eigen.eigenvalues.as_slice());
+        buffer[n..].copy_from_slice(eigen.eigenvectors.as_slice());
+    });
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn faer(n: usize) {
+    BUFFER.with_borrow_mut(|buffer| {
+        let m = faer::MatRef::from_column_major_slice(&buffer[..n * n], n, n);
+        let eigen = m.self_adjoint_eigen(faer::Side::Lower).expect("faer did not converge");
+        let (values, vectors) = buffer.split_at_mut(n);
+        faer::ColMut::from_slice_mut(values).copy_from(eigen.S().column_vector());
+        faer::MatMut::from_column_major_slice_mut(vectors, n, n).copy_from(eigen.U());
+    });
+}

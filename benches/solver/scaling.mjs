@@ -1,0 +1,83 @@
+// How time and memory grow with the order, in Node.
+
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { say } from "../../scripts/lib/shell.mjs";
+import { loadPackage } from "./product.mjs";
+import { figure, printTable } from "./report.mjs";
+import { interleaved, median } from "./timing.mjs";
+
+/** @import { Matrix, StepOptions } from "../../www/src/api/types.js" */
+
+const ORDERS = [50, 100, 200, 500, 512];
+const LARGEST_ORDER = 2048;
+const { eigh, eigvalsh, gallery, steps } = await loadPackage();
+
+/**
+ * Microseconds a step over the first sweep, as the median of a few runs.
+ * @param {Matrix} m
+ * @param {StepOptions["pivot"]} pivot
+ */
+function jacobiStep(m, pivot) {
+  const once = () => {
+    const run = steps(m, { method: "jacobi", pivot, maxSweeps: 1 });
+    const start = performance.now();
+    run.runFor(Number.POSITIVE_INFINITY);
+    const microseconds = (1000 * (performance.now() - start)) / run.index;
+    run.dispose();
+    return microseconds;
+  };
+  return median(Array.from({ length: Math.ceil(2500 / m.rows) }, once));
+}
+
+/** @param {Matrix} m */
+function stepToTheEnd(m) {
+  const run = steps(m);
+  run.runFor(Number.POSITIVE_INFINITY);
+  run.dispose();
+}
+
+/** @param {number} order */
+function peakDoubles(order) {
+  const script = fileURLToPath(new URL("memory.mjs", import.meta.url));
+  return Number.parseInt(execFileSync(process.execPath, [script, String(order)], { encoding: "utf8" }), 10) / 8;
+}
+
+/**
+ * The first steps are the dearest: each reflection works on a smaller block than the one before.
+ * @param {Matrix} m
+ * @param {StepOptions["method"]} method
+ */
+function firstSteps(m, method) {
+  const run = steps(m, { method });
+  const times = Array.from({ length: 41 }, () => {
+    const start = performance.now();
+    run.step();
+    return performance.now() - start;
+  });
+  run.dispose();
+  return [method ?? "", figure(median(times)), figure(Math.max(...times))];
+}
+
+export function benchScaling() {
+  say("Timing Eigenscope alone at several orders");
+  const matrices = ORDERS.map((order) => gallery("random", order, 1));
+
+  const routes = matrices.map((m) => {
+    const [whole, values, stepped] = interleaved([() => eigh(m), () => eigvalsh(m), () => stepToTheEnd(m)]);
+    const peak = peakDoubles(m.rows) / m.rows ** 2;
+    return [m.rows, ...[whole, values, whole / values, stepped, peak].map(figure)];
+  });
+  const headings = ["order", "eigh", "eigvalsh", "eigh / eigvalsh", "stepped QR run", "eigh's peak, n² doubles"];
+  printTable("Median ms, and wasm memory", headings, routes);
+
+  const rotations = matrices.map((m) => {
+    const times = [jacobiStep(m, "largest"), jacobiStep(m, "cyclic")];
+    return [m.rows, ...times.flatMap((time) => [time, (1000 * time) / m.rows]).map(figure)];
+  });
+  printTable("One Jacobi step", ["order", "largest pivot, µs", "ns / n", "cyclic, µs", "ns / n"], rotations);
+
+  const largest = gallery("random", LARGEST_ORDER, 1);
+  const rows = [firstSteps(largest, "qr"), firstSteps(largest, "jacobi")];
+  printTable(`The first steps at order ${LARGEST_ORDER}, ms`, ["method", "median", "longest"], rows);
+}

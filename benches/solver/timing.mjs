@@ -1,0 +1,49 @@
+// Timing on a machine that is doing other things too.
+
+/** Long enough for a browser's coarse clock, short enough that neighbours share the same noise. */
+const BATCH_MS = 5;
+/** Engines optimise a function only once it has run for a while. */
+const WARM_UP_MS = 300;
+const ROUNDS = 61;
+/** A job that would take longer than this over all the rounds sits out the later ones. */
+const MOST_MS = 6000;
+const FEWEST_ROUNDS = 3;
+
+/** @param {number[]} numbers */
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/**
+ * Milliseconds a call.
+ * @param {() => unknown} job
+ * @param {number} calls
+ */
+function time(job, calls) {
+  const start = performance.now();
+  for (let i = 0; i < calls; i++) job();
+  return (performance.now() - start) / calls;
+}
+
+/**
+ * How many calls make a batch.
+ * @param {() => unknown} job
+ */
+function warmUp(job) {
+  const start = performance.now();
+  let calls = 0;
+  for (; performance.now() - start < WARM_UP_MS; calls++) job();
+  return Math.ceil(BATCH_MS / time(job, Math.ceil((calls * BATCH_MS) / WARM_UP_MS)));
+}
+
+/**
+ * The median milliseconds of each job. They take turns, so that a slow spell falls on all alike.
+ * @param {(() => unknown)[]} jobs
+ */
+export function interleaved(jobs) {
+  const entries = jobs.map((job) => ({ job, calls: warmUp(job), times: /** @type {number[]} */ ([]) }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { job, calls, times } of entries) {
+      if (round < FEWEST_ROUNDS || round * calls * median(times) < MOST_MS) times.push(time(job, calls));
+    }
+  }
+  return entries.map(({ times }) => median(times));
+}
