@@ -108,6 +108,9 @@ fn read_code_or_table(text: &str, options: ReadOptions, notes: &mut Notes) -> Re
     let Some(code) = code::find(text) else { return table::read(text, options, notes) };
     let before = notes.count();
     code::read(text, code, notes).and_then(|table| assemble(table, options, notes)).or_else(|fault| {
+        if fault.is_too_large() {
+            return Err(fault);
+        }
         // Labels such as “(1)” look like the start of code.
         notes.truncate(before);
         table::read(text, options, notes).ok().filter(|matrix| matrix.labels().is_some()).ok_or(fault)

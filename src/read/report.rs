@@ -43,6 +43,11 @@ impl Fault {
         )
     }
 
+    /// Whether a limit was passed, so that no other way of reading the text is worth the time.
+    pub fn is_too_large(&self) -> bool {
+        self.0.0.code() == ErrorCode::TooLarge
+    }
+
     pub fn locate(self, text: &str) -> Error {
         let (error, address) = *self.0;
         let Some(address) = address else { return error };

@@ -23,7 +23,7 @@ pub fn read(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matr
         // Tabs that only line columns up leave empty cells. Ignoring those is safe if a whole
         // square remains and nothing else has to be assumed.
         let mut assumptions = Notes::default();
-        let retry = (separator == Separator::Tab)
+        let retry = (separator == Separator::Tab && !fault.is_too_large())
             .then(|| read_with(text, Separator::Spaces, options, &mut assumptions));
         match retry {
             Some(Ok(matrix)) if matrix.rows() == matrix.cols() && assumptions.count() == 0 => {
