@@ -89,7 +89,8 @@ pub fn assemble(mut table: Table, options: ReadOptions, notes: &mut Notes) -> Re
 
 /// Labels or remarks among the entries, which no retyping of one cell would mend.
 fn text_column(grid: &Grid, j: usize) -> Option<Fault> {
-    (grid.height() > 1 && (0..grid.height()).all(|i| is_name(grid.cell(i, j)))).then(|| {
+    let is_text = is_name(grid.cell(0, j)) && !(1..grid.height()).any(|i| is_number(grid.cell(i, j)));
+    (is_text && is_name(grid.cell(1, j))).then(|| {
         Fault::quoting(
             grid.cell(0, j),
             "begins a column of text. Keep one column of labels, as the first, and remove any others.",

@@ -1,5 +1,5 @@
 //! Doubles to and from decimal digits, by the JavaScript engine. It rounds as Rust does, and Rust's
-//! own routines with their tables would add 20 kB to the script, even compressed.
+//! own routines with their tables would add 23 kB to the script, even compressed.
 
 use wasm_bindgen::prelude::*;
 

@@ -171,6 +171,7 @@ fn a_row_or_column_too_many_is_pointed_out() {
 #[test]
 fn a_column_of_text_among_the_entries_is_named() {
     assert_eq!(refuses("a,name,b\n4,a,-1\n0.5,b,3", "column of text"), (2, 3));
+    refuses("a,name,b,3D\n4,a,1,2\n1,b,3,0\n2,3D,0,5", "column of text");
     refuses("id,name,a,b\n1,a,4,-1\n2,b,0.5,3", "column of text");
 }
 
