@@ -14,20 +14,19 @@ const LARGEST_ORDER = 2048;
 const { eigh, eigvalsh, gallery, steps } = await loadPackage();
 
 /**
- * Microseconds a step over the first sweep, as the median of a few runs.
+ * Starting a run takes O(n²), so it is spread over a multiple of n steps.
+ * @param {Matrix} m
+ */
+const jacobiSteps = (m) => 20 * m.rows;
+
+/**
  * @param {Matrix} m
  * @param {StepOptions["pivot"]} pivot
  */
-function jacobiStep(m, pivot) {
-  const once = () => {
-    const run = steps(m, { method: "jacobi", pivot, maxSweeps: 1 });
-    const start = performance.now();
-    run.runFor(Number.POSITIVE_INFINITY);
-    const microseconds = (1000 * (performance.now() - start)) / run.index;
-    run.dispose();
-    return microseconds;
-  };
-  return median(Array.from({ length: Math.ceil(2500 / m.rows) }, once));
+function rotate(m, pivot) {
+  const run = steps(m, { method: "jacobi", pivot });
+  run.seek(jacobiSteps(m));
+  run.dispose();
 }
 
 /** @param {Matrix} m */
@@ -71,9 +70,10 @@ export function benchScaling() {
   const headings = ["order", "eigh", "eigvalsh", "eigh / eigvalsh", "stepped QR run", "eigh's peak, n² doubles"];
   printTable("Median ms, and wasm memory", headings, routes);
 
-  const rotations = matrices.map((m) => {
-    const times = [jacobiStep(m, "largest"), jacobiStep(m, "cyclic")];
-    return [m.rows, ...times.flatMap((time) => [time, (1000 * time) / m.rows]).map(figure)];
+  const times = interleaved(matrices.flatMap((m) => [() => rotate(m, "largest"), () => rotate(m, "cyclic")]));
+  const rotations = matrices.map((m, i) => {
+    const microseconds = times.slice(2 * i, 2 * i + 2).map((ms) => (1000 * ms) / jacobiSteps(m));
+    return [m.rows, ...microseconds.flatMap((time) => [time, (1000 * time) / m.rows]).map(figure)];
   });
   printTable("One Jacobi step", ["order", "largest pivot, µs", "ns / n", "cyclic, µs", "ns / n"], rotations);
 

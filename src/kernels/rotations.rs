@@ -3,7 +3,7 @@
 //! Two things make this faster than one rotation at a time.
 //!
 //! - The cosines are put off (Gentleman's "fast Givens"). Since cx − sy = c(x − ty), each row can be
-//!   kept as a scale times its stored entries, and a rotation takes two multiplications, not four.
+//!   kept as a scale times its stored entries, and a pair takes two multiplications, not four.
 //! - Rotations wait in a queue, and then all pass over one narrow strip of columns while it is in the
 //!   cache.
 
@@ -52,22 +52,7 @@ impl<'a> RotationQueue<'a> {
     #[inline(always)]
     pub fn push_sweep(&mut self, Block { mut lo, hi }: Block, mut next: impl FnMut() -> Option<Rotation>) {
         if self.scales.is_empty() {
-            let n = self.matrix.cols();
-            let mut rows = &mut self.matrix.data_mut()[lo * n..];
-            // Each is applied one turn late, when it no longer has to be waited for.
-            let mut previous = None;
-            loop {
-                let latest = next();
-                if let Some(rotation) = previous {
-                    let (upper, below) = rows.split_at_mut(n);
-                    rotate_inline(rotation, upper, below);
-                    rows = below;
-                }
-                if latest.is_none() {
-                    return;
-                }
-                previous = latest;
-            }
+            return rotate_in_place(self.matrix, lo, &mut next);
         }
         if self.waiting + hi - lo > self.shears.len() {
             self.flush();
@@ -75,7 +60,9 @@ impl<'a> RotationQueue<'a> {
         while lo < hi {
             let (count, refused) =
                 put_off(&mut self.scales[lo..], &mut self.shears[self.waiting..], &mut next);
-            self.sweeps.push(Block { lo, hi: lo + count });
+            if count > 0 {
+                self.sweeps.push(Block { lo, hi: lo + count });
+            }
             self.waiting += count;
             if let Some(rotation) = refused {
                 self.rotate_now(lo + count, rotation);
@@ -118,6 +105,27 @@ impl<'a> RotationQueue<'a> {
         scales.fill(1.0);
         self.sweeps.clear();
         self.waiting = 0;
+    }
+}
+
+/// Rotates the rows from `lo` down with no queue. Each rotation is applied one turn late, when it no
+/// longer has to be waited for.
+#[inline(always)]
+fn rotate_in_place(m: &mut Matrix, lo: usize, next: &mut impl FnMut() -> Option<Rotation>) {
+    let n = m.cols();
+    let mut rows = &mut m.data_mut()[lo * n..];
+    let mut previous = None;
+    loop {
+        let latest = next();
+        if let Some(rotation) = previous {
+            let (upper, below) = rows.split_at_mut(n);
+            rotate_inline(rotation, upper, below);
+            rows = below;
+        }
+        if latest.is_none() {
+            return;
+        }
+        previous = latest;
     }
 }
 

@@ -50,11 +50,15 @@ pub fn each(storage: &mut [f64], rows: usize) -> impl Iterator<Item = &mut [Stri
 /// stays in registers.
 #[inline(never)]
 pub fn shear_rows(rows: &mut [StripRow], shears: &[Shear]) {
-    let rows = &mut rows[..shears.len() + 1];
+    assert!(rows.len() >= 2);
+    let last = rows.len() - 2;
     let top = pairs(&rows[0]);
     let mut carried = [top[0], top[1], top[2], top[3], top[4], top[5]];
     for k in 0..shears.len() {
         let (up, down) = (Pair::both(shears[k].up), Pair::both(shears[k].down));
+        // This never changes k. It takes the place of a bounds check, and stops LLVM from rewriting the
+        // addresses in a form that costs wasm an addition for every load and store.
+        let k = if k < last { k } else { last };
         unrolled!(p in [0, 1, 2, 3, 4, 5] {
             let (x, y) = (carried[p], pairs(&rows[k + 1])[p]);
             pairs_mut(&mut rows[k])[p] = x - up * y;
