@@ -1,10 +1,9 @@
 // Sizes against time, on a logarithmic axis: the frame for every convergence plot.
 
-import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { brief, number } from "./format.js";
-import { clamp } from "./pointer.js";
+import { linearScale } from "./scale.js";
 
 export type Point = [x: number, size: number];
 
@@ -61,9 +60,9 @@ export function logPlot(plot: LogPlot): TemplateResult {
   // A norm can overflow where no single entry does.
   const top = Math.min(plot.top, 309);
   const [right, floor] = [width - MARGIN.right, height - MARGIN.bottom];
-  const x = scaleLinear([0, plot.xMax], [MARGIN.left, right]).nice(5);
-  const y = scaleLinear([bottom, top], [floor, MARGIN.top]).clamp(true);
-  const place = ([at, size]: Point): [number, number] => [x(at), y(clamp(Math.log10(size), bottom, top))];
+  const x = linearScale([0, plot.xMax], [MARGIN.left, right], 5);
+  const y = linearScale([bottom, top], [floor, MARGIN.top]);
+  const place = ([at, size]: Point): [number, number] => [x(at), y(Math.log10(size))];
   const path = line().digits(1);
 
   const taken: Box[] = [];

@@ -1,11 +1,11 @@
 // Gershgorin intervals, one for each row, closing on the eigenvalues.
 
-import { scaleLinear } from "d3-scale";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Intervals } from "../api/insight.js";
 import { number } from "./format.js";
 import { withLocalState } from "./local-state.js";
 import { capture, clamp, fractions, isDragging } from "./pointer.js";
+import { linearScale } from "./scale.js";
 
 const [MARGIN, TOP, BAND] = [14, 22, 56];
 /** A dragged shift lands exactly on an eigenvalue that is this near. */
@@ -33,7 +33,7 @@ function domainOf({ intervals: { centres, radii }, eigenvalues }: NumberLine): [
 
 export const numberLine = withLocalState<NumberLine, { dragged?: number }>({}, (data, { dragged }, update) => {
   const { intervals, eigenvalues, width, onShift } = data;
-  const x = scaleLinear(domainOf(data), [MARGIN, width - MARGIN]).clamp(true);
+  const x = linearScale(domainOf(data), [MARGIN, width - MARGIN]);
   const [order, axis] = [intervals.centres.length, TOP + BAND + 6];
   const finished = new Set(data.finished);
 

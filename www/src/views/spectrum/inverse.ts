@@ -1,6 +1,5 @@
 // The stable inverse: which eigenvalues the tolerance drops, and what that does to a noisy Mx = b.
 
-import { scaleLinear } from "d3-scale";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { type Solution, solvePerturbed } from "../../api/insight.js";
 import { orRefusal } from "../../player/keep.js";
@@ -9,6 +8,7 @@ import { slider } from "../inputs.js";
 import { powerOfTen } from "../log-plot.js";
 import { halfOf, WIDE } from "../look.js";
 import { capture, clamp, fractions, isDragging } from "../pointer.js";
+import { linearScale } from "../scale.js";
 import { product, type Solved } from "./solved.js";
 
 const NOISE = 1e-6;
@@ -55,7 +55,7 @@ function sizes(
   width: number,
   choose?: (to: number) => void,
 ): TemplateResult {
-  const x = scaleLinear([LOWEST, 0], [MARGIN, width - MARGIN]).clamp(true);
+  const x = linearScale([LOWEST, 0], [MARGIN, width - MARGIN]);
   const largest = Math.max(-values[0], values[values.length - 1]) || 1;
   const dots = (isDropped: boolean): string =>
     Array.from(values, (value, i) =>
@@ -88,8 +88,8 @@ function solution(kind: string, title: string, result: Solution | Error, width: 
     return html`<div class="title">${title}</div><p class="aside solution ${kind}">${why}</p>`;
   }
   const { x: entries, error } = result;
-  const y = scaleLinear([Math.min(0, ...entries), Math.max(1.5, ...entries)], [92, 8]).nice(3);
-  const x = scaleLinear([-0.5, entries.length - 0.5], [52, width - 6]);
+  const y = linearScale([Math.min(0, ...entries), Math.max(1.5, ...entries)], [92, 8], 3);
+  const x = linearScale([-0.5, entries.length - 0.5], [52, width - 6]);
   const bars = (isNegative: boolean): string =>
     entries
       .map((entry, i) => (entry < 0 === isNegative ? `M${x(i).toFixed(1)} ${y(0)}V${y(entry).toFixed(1)}` : ""))
