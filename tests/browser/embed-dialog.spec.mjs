@@ -2,7 +2,7 @@
 
 import { pathToFileURL } from "node:url";
 import MarkdownIt from "markdown-it";
-import { expectSolves, fileText, open, twoSites as test } from "./embed-helpers.mjs";
+import { expectSolves, fileText, open, settle, twoSites as test } from "./embed-helpers.mjs";
 import { enter, expect, FIGURES, press } from "./fixtures.mjs";
 
 const LABELS = [
@@ -92,8 +92,10 @@ for (const [tag, { button, arrange, same, expectLabels }] of Object.entries(FIGU
       page.on("dialog", () => errors.push("A label ran as a script."));
       await giveLabelledMatrix(await playground());
       const original = page.locator(tag);
+      await settle(original);
       const untouched = await original.locator(same).allTextContents();
       await arrange(original);
+      await settle(original);
       await press(page, button);
       await page.getByLabel("With every view and control").check();
       const shown = await original.locator(same).allTextContents();
@@ -102,6 +104,7 @@ for (const [tag, { button, arrange, same, expectLabels }] of Object.entries(FIGU
 
       const host = await use({ page, site, other, info });
       const copy = host.locator(tag);
+      await settle(copy);
       await expect(copy.locator(same)).toHaveText(shown);
       await expect(host.locator(FIGURES)).toHaveCount(1);
       expect(await copy.evaluate(({ run }) => run && [...run.matrix().data])).toEqual(exact);

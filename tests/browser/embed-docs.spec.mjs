@@ -6,7 +6,7 @@ import { expect, expectClose, FIGURES, numbers, press, ready, test } from "./fix
 
 async function expectEveryFigureWorks(page) {
   await expectSolves(page.locator("eigen-scope"));
-  await expect(page.locator(FIGURES).getByRole("alert")).toHaveCount(0);
+  await expect(page.locator(FIGURES).locator("[part=error]")).toHaveCount(0);
 }
 
 /** What an example shows, by its heading, if that is more than figures which work. */

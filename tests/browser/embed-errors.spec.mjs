@@ -1,6 +1,6 @@
 // An author's mistake shows in that figure alone, names its remedy, and can be mended.
 
-import { expectSolves, forgive, MATRIX, scope, twoSites as test } from "./embed-helpers.mjs";
+import { expectSolves, forgive, MATRIX, scope, settle, twoSites as test } from "./embed-helpers.mjs";
 import { expect, FIGURES } from "./fixtures.mjs";
 
 const MISTAKES = [
@@ -33,9 +33,10 @@ test("each bad attribute shows in its own figure, and a good figure among them w
   await show(bad.join("") + scope());
   const figures = page.locator(FIGURES);
   for (const [i, [, , message]] of MISTAKES.entries()) {
-    await expect(figures.nth(i).getByRole("alert")).toHaveText(message);
+    await settle(figures.nth(i));
+    await expect(figures.nth(i).locator("[part=error]")).toHaveText(message);
   }
-  await expect(figures.last().getByRole("alert")).toHaveCount(0);
+  await expect(figures.last().locator("[part=error]")).toHaveCount(0);
   await expectSolves(figures.last());
 });
 

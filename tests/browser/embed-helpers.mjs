@@ -53,6 +53,12 @@ export const frames = (page, count = 10) =>
     for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
   }, count);
 
+/** Brings a figure into sight and waits out its work, since a busy machine can spread even a little over frames. */
+export async function settle(figure) {
+  await figure.scrollIntoViewIfNeeded();
+  await expect.poll(() => figure.evaluate(({ player }) => player.isBusy)).toBe(false);
+}
+
 /** Gives each page a global `wasm`, which counts instances, calls into them, and runs not yet freed. */
 export const watchWasm = (page) =>
   page.addInitScript(() => {

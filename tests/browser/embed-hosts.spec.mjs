@@ -1,7 +1,7 @@
 // Pages with opinions: Markdown, sweeping CSS, dark themes and narrow columns.
 
 import MarkdownIt from "markdown-it";
-import { expectSolves, MATRIX, scope, styleOf } from "./embed-helpers.mjs";
+import { expectSolves, MATRIX, scope, settle, styleOf } from "./embed-helpers.mjs";
 import { expect, expectNoSidewaysScroll, FIGURES, test } from "./fixtures.mjs";
 
 const ROWS = MATRIX.replaceAll("; ", "\n");
@@ -10,6 +10,10 @@ const EVERYTHING = `<eigen-scope example="covariance" views="all" controls="all"
   <eigen-race controls="all" step="3"></eigen-race>
   <eigen-spectrum example="springs" views="factors numbers function inverse" controls="all"></eigen-spectrum>`;
 const paperOf = (figure) => styleOf(figure.locator(".figure"), "background-color");
+
+async function settleAll(page) {
+  for (const figure of await page.locator(FIGURES).all()) await settle(figure);
+}
 
 for (const [name, source, options, shape] of [
   ["wraps the element in a paragraph", `Here: ${scope()} and on.`, {}, /^<p>Here: <eigen-scope/],
@@ -33,6 +37,7 @@ test("a minifier leaves only <br> between the rows, beside a note for readers wi
 
 test("sweeping rules of the page change nothing inside a figure", async ({ page, show }) => {
   await show(`<div style="width: 900px">${EVERYTHING}</div>`);
+  await settleAll(page);
   const layout = () =>
     page.locator(FIGURES).evaluateAll((figures) =>
       figures.flatMap(({ shadowRoot }) => {
@@ -85,6 +90,7 @@ for (const [name, style] of Object.entries({
 test("in a 300 px column, nothing sticks out and the run still finishes", async ({ page, show }) => {
   const figure = await show(`<div style="width: 300px; margin: auto">${scope()}${EVERYTHING}</div>`);
   await expectSolves(figure);
+  await settleAll(page);
   const outside = await page.locator(FIGURES).evaluateAll((figures) =>
     figures.flatMap((host) => {
       const { left, right } = host.getBoundingClientRect();
@@ -150,6 +156,7 @@ test("each part can be styled from the page", async ({ page, show }) => {
   };
   const rules = Object.keys(parts).map((part, i) => `::part(${part}) { outline-offset: ${i + 11}px; }`);
   await show(`<style>${rules.join("")}</style>${EVERYTHING}${scope('shift="?"')}<eigen-race matrix="?"></eigen-race>`);
+  await settleAll(page);
   for (const [i, selector] of Object.values(parts).entries()) {
     const offsets = await page
       .locator(selector)

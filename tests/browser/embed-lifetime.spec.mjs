@@ -9,6 +9,7 @@ import {
   indexOf,
   MATRIX,
   scope,
+  settle,
   watchWasm,
 } from "./embed-helpers.mjs";
 import { expect, FIGURES, press, ready, test } from "./fixtures.mjs";
@@ -116,6 +117,7 @@ test("a moved figure keeps its run, plays on, and fits its new room", async ({ p
 test("removed figures free their runs, ignore orders, and start afresh if put back", async ({ page, show }) => {
   const spectrum = `<eigen-spectrum matrix="${MATRIX}"></eigen-spectrum>`;
   const figure = await show(`${scope('step="2"')}<eigen-race example="swap" ${PLAYING}></eigen-race>${spectrum}`);
+  await settle(page.locator("eigen-spectrum"));
   await press(figure, "Step");
   expect((await counts(page)).runs).toBe(4);
   const removed = await page.evaluateHandle((figures) => [...document.querySelectorAll(figures)], FIGURES);
@@ -129,8 +131,10 @@ test("removed figures free their runs, ignore orders, and start afresh if put ba
 
   await removed.evaluate((all) => document.body.append(...all));
   await ready(page);
+  await settle(figure);
   expect(await indexOf(figure)).toBe(2);
   await expectSolves(figure);
+  await settle(page.locator("eigen-spectrum"));
   await expect(page.locator(".determinant")).toHaveText("4");
 });
 

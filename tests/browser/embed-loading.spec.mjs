@@ -14,6 +14,7 @@ import {
   open,
   SCRIPT,
   scope,
+  settle,
   styleOf,
   twoSites as test,
   VALUES,
@@ -28,6 +29,7 @@ async function expectAllThreeWork(page) {
   await expectSolves(page.locator("eigen-scope"));
   await press(page.locator("eigen-race"), "Step");
   await expect(page.locator("eigen-race .lane .counters b")).toHaveText(["1 sweep", "1 sweep", "1 sweep"]);
+  await settle(page.locator("eigen-spectrum"));
   await expect(page.locator("eigen-spectrum .determinant")).toHaveText("4");
 }
 
@@ -129,7 +131,7 @@ test("a slow page delivers the element's text in two pieces", async ({ page, sit
     await ready(page);
     sendRest();
     await expect.poll(() => cellsOf(figure)).toEqual([2, -1, 0, -1, 2, -1, 0, -1, 2]);
-    await expect(figure.getByRole("alert")).toHaveCount(0);
+    await expect(figure.locator("[part=error]")).toHaveCount(0);
     await expectSolves(figure);
   } finally {
     server.closeAllConnections();

@@ -76,7 +76,7 @@ test("the arrow keys belong to a focused figure, and otherwise to the deck", asy
   expect(await indexOf(figure)).toBe(3);
   // Finish cannot be pressed again at the end, and must still hold the focus.
   await press(figure, "Finish");
-  await page.keyboard.press("ArrowRight");
+  for (const key of ["ArrowRight", "Alt+ArrowRight"]) await page.keyboard.press(key);
   expect(await slideOf(page)).toBe(0);
 
   await page.getByRole("heading").click();

@@ -10,7 +10,8 @@ const PAGE_KEYS = ["Escape", "PageUp", "PageDown"];
 /** Whether a slide deck or notebook around the figure must not see this key. It cannot tell that a field has focus. */
 function isOurs({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   if (key === "Tab") return false;
-  return (target as Element).matches(":read-write") || !(PAGE_KEYS.includes(key) || ctrlKey || metaKey || altKey);
+  if (/^Arrow/.test(key) || (target as Element).matches(":read-write")) return true;
+  return !(PAGE_KEYS.includes(key) || ctrlKey || metaKey || altKey);
 }
 
 export class Surroundings implements ReactiveController {
