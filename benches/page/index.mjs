@@ -87,7 +87,7 @@ async function measure(page) {
     `\nFinish at order 200: ${rounded(finish)} ms; eigh: ${rounded(eigh)} ms (target: ${rounded(3 * eigh + 2 * FRAME)})`,
   );
 
-  await page.evaluate(load, { size: 30, shift: "none", step: 100_000 });
+  await page.evaluate(load, { size: 30, seed: 3, shift: "none", step: 100_000 });
   const seeks = await page.evaluate(seekTimes, 100_000);
   console.log(
     `Seek in 100,000 steps at order 30: median ${rounded(median(seeks))} ms, worst ${rounded(Math.max(...seeks))} ms (target: 50)`,

@@ -69,7 +69,7 @@ test("an unshifted run of order 500 halts, keeps its estimates and goes on", asy
   const halted = await index(scope);
   const [estimates, bounds] = [await eigenvalues(scope), await scope.locator("td.bound").allTextContents()];
   const truth = await scope.evaluate(() => [...Eigenscope.eigvalsh(Eigenscope.gallery("random", 500))]);
-  expect(estimates).toHaveLength(50);
+  expect(estimates).toHaveLength(20);
   for (const [i, estimate] of estimates.entries()) {
     expect(Math.min(...truth.map((value) => Math.abs(value - estimate)))).toBeLessThanOrEqual(read(bounds[i].slice(2)));
   }

@@ -18,7 +18,7 @@ const frameStyles = css`
     --positive: #1f63ad; --negative: #a85200; --on-strong: #fff; --motion: .22s;
     --teal: #00756b; --violet: #6c47b8; --olive: #6b6b00;
     font: var(--eigen-font-size, 15px) / 1.4 var(--eigen-font, system-ui, sans-serif); font-variant-numeric: tabular-nums;
-    color: var(--ink); background: var(--paper); border-radius: .4em; color-scheme: light; break-inside: avoid;
+    color: var(--ink); background: var(--paper); border-radius: .4em; color-scheme: light; break-inside: avoid; contain: content;
     -webkit-text-size-adjust: 100%;
   }
   .figure.dark {
@@ -38,7 +38,7 @@ const frameStyles = css`
   .columns { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); column-gap: 2em; }
   .stage { align-items: center; }
   .centred { margin-inline: auto; }
-  .panel { min-width: 0; margin-block: .5em; }
+  .panel { min-width: 0; contain: layout; margin-block: .5em; }
   .stage .panel + .panel { margin-top: .8em; }
   .below, .use + .use { margin-top: .8em; padding-top: .6em; border-top: 1px solid var(--rule); }
   .use + .use { padding-top: 1em; }

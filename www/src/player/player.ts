@@ -86,7 +86,8 @@ export class Player {
   }
 
   #work(mode: Mode, job: Job): void {
-    if (job(FRAME_BUDGET)) this.rest();
+    // The first slice is longer, so that a short job is done without drawing its middle.
+    if (job(2 * FRAME_BUDGET)) this.rest();
     else this.#enter(mode, job);
   }
 

@@ -44,7 +44,7 @@ export function qrConvergence(frame: Frame, followed: number[], forecast?: Forec
 
   const series = followed.map((column, at): Series => {
     const points = samples.map(({ sweeps, entries }): Point => [sweeps, entries[at]]);
-    const deflated = points.findIndex(([, size]) => size === 0);
+    const deflated = points.findIndex((point) => point[1] === 0);
     const isLast = column + 1 === scene.block?.[1];
     const endsInNoise = deflated > 0 && Math.log10(points[deflated - 1][1]) < extent.rounding + 1;
     return {

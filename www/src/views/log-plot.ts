@@ -55,6 +55,16 @@ function freeBaseline(box: Box, taken: Box[], floor: number): number {
   return box.baseline;
 }
 
+/** Drops points in the middle of a level stretch. In a large matrix most entries idle for most of the run. */
+function withoutFlats(placed: [number, number][]): [number, number][] {
+  let level = Number.NaN;
+  return placed.filter((point, i) => {
+    const isFlat = Math.abs(point[1] - level) < 0.5 && Math.abs(placed[i + 1]?.[1] - level) < 0.5;
+    if (!isFlat) level = point[1];
+    return !isFlat;
+  });
+}
+
 export function logPlot(plot: LogPlot): TemplateResult {
   const { width, height, bottom } = plot;
   // A norm can overflow where no single entry does.
@@ -62,7 +72,7 @@ export function logPlot(plot: LogPlot): TemplateResult {
   const [right, floor] = [width - MARGIN.right, height - MARGIN.bottom];
   const x = linearScale([0, plot.xMax], [MARGIN.left, right], 5);
   const y = linearScale([bottom, top], [floor, MARGIN.top]);
-  const place = ([at, size]: Point): [number, number] => [x(at), y(Math.log10(size))];
+  const place = (point: Point): [number, number] => [x(point[0]), y(Math.log10(point[1]))];
   const path = line().digits(1);
 
   const taken: Box[] = [];
@@ -76,10 +86,12 @@ export function logPlot(plot: LogPlot): TemplateResult {
     return svg`<text x=${isBefore ? left + length : left} y=${baseline} text-anchor=${isBefore ? "end" : "start"}>${label}</text>`;
   };
   const draw = ({ points, kind, label, hasDots }: Series): unknown => {
-    const placed = points.map(place);
+    const placed = withoutFlats(points.map(place));
     const end = placed.at(-1);
     if (!end) return nothing;
-    const dots = (hasDots && placed.length <= 40 ? placed : [end]).map(([px, py]) => `M${px} ${py}h0`).join("");
+    const dots = (hasDots && points.length <= 40 ? points.map(place) : [end])
+      .map(([px, py]) => `M${px} ${py}h0`)
+      .join("");
     return svg`<g class="series ${kind}"><path d=${path(placed)}></path><path class="dots" d=${dots}></path>${
       label && name(label, end)
     }</g>`;

@@ -10,6 +10,8 @@ import { linearScale } from "./scale.js";
 const [MARGIN, TOP, BAND] = [14, 22, 56];
 /** A dragged shift lands exactly on an eigenvalue that is this near. */
 const SNAP = 6;
+/** Round ends cost the most to draw, and on more intervals than this they cannot be seen. */
+const MOST_ROUNDED = 30;
 
 export interface NumberLine {
   intervals: Intervals;
@@ -69,7 +71,7 @@ export const numberLine = withLocalState<NumberLine, { dragged?: number }>({}, (
   const title = "Gershgorin intervals: where the eigenvalues must lie";
   const thickness = clamp((0.62 * BAND) / order, 1, 7);
   return html`<div class="title">${title}</div>
-    <svg class="plot number-line ${onShift ? "steerable" : ""}" part="plot" viewBox="0 0 ${width} ${axis + 22}"
+    <svg class="plot number-line ${order > MOST_ROUNDED ? "fine" : ""} ${onShift ? "steerable" : ""}" part="plot" viewBox="0 0 ${width} ${axis + 22}"
       role="img" aria-label=${title} @pointerdown=${begin} @pointerup=${release}
       @pointermove=${(event: PointerEvent): unknown => isDragging(event) && update({ dragged: shiftAt(event) })}
       @pointercancel=${(): void => update({ dragged: undefined })}>

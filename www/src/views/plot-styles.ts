@@ -14,8 +14,8 @@ export const plotStyles = css`
   .series.later { --lane: color-mix(in srgb, var(--ink) 42%, var(--paper)); }
   .series.done { --lane: var(--ink); }
   .series:is(.later, .done) { stroke-width: 1.1; .dots { stroke-width: 3.5; } }
-  .series.thin { stroke-width: .7; .dots { stroke-width: 2; } }
-  .series.faint { stroke-width: 1; opacity: .3; .dots { display: none; } }
+  .series.thin { stroke-width: .7; stroke-linejoin: bevel; .dots { display: none; } }
+  .series.faint { stroke-width: 1; stroke-opacity: .3; .dots { display: none; } }
   .series.guide { --lane: var(--teal); stroke-width: 1.5; stroke-dasharray: 5 4; .dots { display: none; } }
   .lane-none { --lane: var(--ink); }
   .lane-simple { --lane: var(--teal); }
@@ -27,6 +27,7 @@ export const plotStyles = css`
   .lane-wilkinson.explicit { --lane: var(--negative); }
   .steerable { cursor: ew-resize; touch-action: pan-y; }
   .number-line path, .sizes path { stroke-linecap: round; }
+  .number-line.fine path { stroke-linecap: square; stroke-dasharray: none; shape-rendering: optimizeSpeed; }
   .eigenvalues, .eigenvectors { stroke: var(--muted); stroke-dasharray: 2 3; }
   .intervals { stroke: var(--muted); stroke-opacity: .35; }
   .centres, .sizes .kept { stroke: var(--ink); }

@@ -6,7 +6,8 @@ import type { Spectrum } from "../api/types.js";
 import { cell, number, precise } from "./format.js";
 import { withLocalState } from "./local-state.js";
 
-const PAGE = 50;
+/** Rows to a page. A large run ends or halts in a frame that has little time left for laying them out. */
+const pageLength = (order: number): number => (order > 100 ? 20 : 50);
 /** Above this order a table of every component is too heavy to lay out, and only the first few show. */
 const [WHOLE_VECTORS, FIRST_FEW] = [30, 8];
 
@@ -22,9 +23,10 @@ export const results = withLocalState<Results, { page: number }>({ page: 0 }, (d
   const { spectrum, labels, bounds } = data;
   const { values, vectors } = spectrum;
   const order = values.length;
+  const length = pageLength(order);
   const components = Array.from({ length: order <= WHOLE_VECTORS ? order : FIRST_FEW }, (_, j) => j);
-  const page = state.page * PAGE < order ? state.page : 0;
-  const shown = [...values.keys()].slice(page * PAGE, (page + 1) * PAGE);
+  const page = state.page * length < order ? state.page : 0;
+  const shown = [...values.keys()].slice(page * length, (page + 1) * length);
   const radii =
     bounds && [...values.keys()].sort((i, j) => bounds.centres[i] - bounds.centres[j]).map((i) => bounds.radii[i]);
 
@@ -35,8 +37,8 @@ export const results = withLocalState<Results, { page: number }>({ page: 0 }, (d
     ${components.map((j) => html`<td>${cell(vectors[i][j], 5)}</td>`)}
   </tr>`;
   const turn = (label: string, to: number): TemplateResult =>
-    html`<button aria-disabled=${to < 0 || to * PAGE >= order}
-      @click=${(): unknown => to >= 0 && to * PAGE < order && update({ page: to })}>${label}</button>`;
+    html`<button aria-disabled=${to < 0 || to * length >= order}
+      @click=${(): unknown => to >= 0 && to * length < order && update({ page: to })}>${label}</button>`;
   const title = bounds ? "Unconverged estimates" : "Eigenvalues and eigenvectors";
 
   return html`<div class="title ${bounds ? "now" : ""}">${title}</div>
@@ -50,7 +52,7 @@ export const results = withLocalState<Results, { page: number }>({ page: 0 }, (d
       </tr></thead>
       <tbody>${shown.map(row)}</tbody>
     </table></div>
-    ${order > PAGE ? html`<div class="row">${turn("Previous 50", page - 1)}${turn("Next 50", page + 1)}</div>` : nothing}
+    ${order > length ? html`<div class="row">${turn(`Previous ${length}`, page - 1)}${turn(`Next ${length}`, page + 1)}</div>` : nothing}
     <p class="aside">${footnote(data)}${components.length < order ? ` Shown: the first ${FIRST_FEW} of ${order} components.` : ""}</p>`;
 });
 

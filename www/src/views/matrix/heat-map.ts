@@ -26,17 +26,34 @@ function shrunk(m: Matrix): Matrix {
   return { rows, cols, data };
 }
 
+/** A double's top bits (sign, exponent and the first of the fraction) give its size to within a factor of 1.5. */
+const TOP_BITS = 13;
+const palettes = new WeakMap<Range, Uint32Array[]>();
+
+/** A pixel for each value of the top bits, because a logarithm for each cell would take most of a frame. */
+function paletteFor(range: Range, isDark: boolean): Uint32Array {
+  const known = palettes.get(range) ?? [];
+  palettes.set(range, known);
+  if (!known[Number(isDark)]) {
+    const [bits, pixels] = [new DataView(new ArrayBuffer(8)), new Uint8ClampedArray(4 << TOP_BITS)];
+    for (let top = 0; top < 1 << TOP_BITS; top++) {
+      bits.setUint32(0, (2 * top + 1) << (31 - TOP_BITS));
+      const middle = bits.getFloat64(0);
+      pixels.set(hue(middle, isDark), 4 * top);
+      pixels[4 * top + 3] = 255 * HEAT * strength(middle, range);
+    }
+    known[Number(isDark)] = new Uint32Array(pixels.buffer);
+  }
+  return known[Number(isDark)];
+}
+
 function paint(canvas: HTMLCanvasElement, { rows, cols, data }: Matrix, range: Range, isDark: boolean): void {
   if (canvas.width !== cols || canvas.height !== rows) [canvas.width, canvas.height] = [cols, rows];
-  const image = new ImageData(cols, rows);
-  const pixels = image.data;
+  const [image, palette] = [new ImageData(cols, rows), paletteFor(range, isDark)];
+  const pixels = new Uint32Array(image.data.buffer);
+  const words = new Uint32Array(data.buffer, data.byteOffset, 2 * data.length);
   for (let at = 0; at < data.length; at++) {
-    if (data[at] === 0) continue;
-    const colour = hue(data[at], isDark);
-    pixels[4 * at] = colour[0];
-    pixels[4 * at + 1] = colour[1];
-    pixels[4 * at + 2] = colour[2];
-    pixels[4 * at + 3] = 255 * HEAT * strength(data[at], range);
+    if (data[at] !== 0) pixels[at] = palette[words[2 * at + 1] >>> (32 - TOP_BITS)];
   }
   canvas.getContext("2d")?.putImageData(image, 0, 0);
 }
