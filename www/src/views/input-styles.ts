@@ -53,6 +53,6 @@ export const inputStyles = css`
   .scrubber ::-moz-range-thumb { width: 1em; height: 1em; border: 0; border-radius: 50%; background: var(--accent); }
   .editor { margin-bottom: .8em; }
   .editor textarea { display: block; width: 100%; margin-bottom: .5em; padding: .5em; font-family: ui-monospace, monospace; resize: vertical; }
-  @container (width < 26em) { .buttons { flex: 1; gap: .2em; } .buttons button { flex: 1 1 auto; padding: 0; min-height: 2.6em; font-size: .93em; } .scrubber { flex-basis: 100%; } }
+  @container (width < 26em) { .buttons { flex: 1 1 100%; gap: .2em; } .buttons button { flex: 1 1 auto; padding: 0; min-height: 2.6em; font-size: .93em; } .scrubber { flex-basis: 100%; } }
   @media (forced-colors: active) { .toggle input { appearance: auto; } .segments :checked + span { outline: 2px solid; } }
 `;
