@@ -12,14 +12,14 @@ const ELEMENT = /^<(eigen-\w+)([^>]*)><\/\1>/;
 
 const md = markdownIt({ html: true, typographer: true }).use(maths);
 
-/** @param {string} body A figure block: the element, and then the caption. */
+/** @param {string} body A figure block: the element, and then its words. */
 function readFigure(body) {
   const [element, tag, text] = ELEMENT.exec(body) ?? [];
   if (!element) throw new Error(`A figure must begin with its element: ${body.slice(0, 60)}`);
   const pairs = [...text.matchAll(/([\w-]+)(?:="([^"]*)")?/g)].map(([, name, value = ""]) => [name, value]);
   /** @type {import("./lesson-run.mjs").Attributes} */
   const attributes = Object.fromEntries(pairs);
-  return { tag, text, attributes, caption: body.slice(element.length).trim() };
+  return { tag, text, attributes, words: body.slice(element.length).trim() };
 }
 
 /** @param {string} source */
@@ -29,36 +29,44 @@ export function figuresIn(source) {
 }
 
 /**
+ * A labelled passage. Whatever follows the paragraph that begins with `word` is folded away.
+ * @param {string} label
+ * @param {string} body
+ * @param {string} word
+ */
+function passage(label, body, word) {
+  const [shown, folded] = body.split(`\n\n${word}. `);
+  const details = folded ? `<details><summary>${word}</summary>${md.render(folded)}</details>` : "";
+  return md.render(`<b class="label">${label}</b> ${shown}`) + details;
+}
+
+/**
  * @param {string} source
- * @param {number} number The lesson's, or 0 for the front page, whose figure goes unnumbered.
+ * @param {number} number The lesson's, or 0 for the front page, whose figure stands bare.
  */
 export function renderLesson(source, number) {
   let figures = 0;
   /**
    * @param {string} id
-   * @param {string} caption
+   * @param {string} words
    * @param {string} picture
    */
-  const figure = (id, caption, picture) => {
-    const label = number > 0 ? `<b>Figure ${number}.${++figures}</b> ` : "";
-    const words = `<figcaption>${label}${md.renderInline(caption)}</figcaption>`;
-    return `<figure id="${id}">${number > 0 ? words + picture : picture + words}</figure>`;
+  const figure = (id, words, picture) => {
+    const [caption, task] = words.split("\n\nTry this. ");
+    if (number === 0)
+      return `<figure id="${id}">${picture}<figcaption>${md.renderInline(caption)}</figcaption></figure>`;
+    return `<figure id="${id}"><figcaption><b>Figure ${number}.${++figures}</b> ${md.renderInline(caption)}</figcaption>
+      ${picture}${task ? `<div class="try">${passage("Try this", task, "Answer")}</div>` : ""}</figure>`;
   };
   /** @type {Record<string, (id: string, rest: string, body: string) => string>} */
   const blocks = {
     figure(id, moments, body) {
-      const { tag, text, attributes, caption } = readFigure(body);
+      const { tag, text, attributes, words } = readFigure(body);
       const still = `<div class="stills">${stills(tag, attributes, moments.split(" ").filter(Boolean))}</div>`;
-      return figure(id, caption, `<${tag}${text} playground="playground.html"></${tag}>${still}`);
+      return figure(id, words, `<${tag}${text} playground="playground.html"></${tag}>${still}`);
     },
     drawing: (id, _, body) => figure(id, body, readFileSync(join(root, "www/lessons", `${id}.svg`), "utf8")),
-    try: (id, _, body) => `<div class="try" id="try-${id}">${md.render(`<b class="label">Try this</b> ${body}`)}</div>`,
-    theorem(id, name, body) {
-      const [claim, proof] = body.split("\n\nProof. ");
-      if (!proof) throw new Error(`The theorem “${id}” has no paragraph that begins “Proof.”`);
-      return `<div class="theorem" id="${id}">${md.render(`<b class="label">${name}.</b> ${claim}`)}
-        <details><summary>Proof<span class="unseen"> of “${name}”</span></summary>${md.render(proof)}</details></div>`;
-    },
+    theorem: (id, name, body) => `<div class="theorem" id="${id}">${passage(`${name}.`, body, "Proof")}</div>`,
   };
 
   // Blocks are set aside while the rest is rendered, so that Markdown does not read their HTML again.

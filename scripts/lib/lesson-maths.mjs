@@ -8,7 +8,8 @@ const MACROS = {
   "\\sign": "\\operatorname{sign}",
   "\\off": "\\operatorname{off}",
   "\\now": "\\htmlClass{now}{#1}",
-  "\\mat": "\\begin{bmatrix}#1\\end{bmatrix}",
+  "\\smallmat": "{\\left[\\begin{smallmatrix}#1\\end{smallmatrix}\\right]}",
+  "\\mat": "{\\begin{bmatrix}#1\\end{bmatrix}}",
 };
 
 /**
@@ -44,9 +45,10 @@ export function maths(md) {
       text = state.getLines(first, ++last, 0, false).trim();
     }
     // Each part is set by itself, so that on a phone the parts can stand one above another.
-    const parts = text.slice(2, -2).split("\\qquad");
+    const parts = text.slice(2, -2).split(/\\qquad|\\allowbreak/);
+    const kind = text.includes("\\allowbreak") ? "formula continued" : "formula";
     state.push("html_block", "", 0).content =
-      `<div class="formula">${parts.map((tex) => typeset(tex, true)).join("")}</div>\n`;
+      `<div class="${kind}">${parts.map((tex) => typeset(tex, true)).join("")}</div>\n`;
     state.line = last;
     return true;
   });

@@ -43,7 +43,7 @@ function still(name, rows) {
  */
 function ofScope(attributes, moments) {
   const run = record(attributes);
-  return ["0", ...moments].map((moment) => {
+  return [...new Set(["0", ...moments])].map((moment) => {
     if (moment === "end") return still(ending(run), run.after(run.taken.length));
     return still(moment === "0" ? "At the start" : `After step ${moment}`, run.after(Number(moment)));
   });
@@ -79,14 +79,11 @@ function ofRace(attributes) {
   return [still("At the start", rowsOf(matrixOf(attributes))), `<dl>${finishes.join("")}</dl>`];
 }
 
-/**
- * @param {Attributes} attributes
- * @param {string[]} moments "refused" if the matrix is there to be refused.
- */
-function ofSpectrum(attributes, moments) {
+/** @param {Attributes} attributes */
+function ofSpectrum(attributes) {
   const matrix = matrixOf(attributes);
   const given = still("M", rowsOf(matrix));
-  if (moments.includes("refused")) return [given];
+  if (attributes.class === "refused") return [given];
   const spectrum = eigh(matrix, { method: "jacobi" });
   const { values, vectors } = spectrum;
   const listed = still(
@@ -108,6 +105,6 @@ function ofSpectrum(attributes, moments) {
  */
 export function stills(tag, attributes, moments) {
   if (tag === "eigen-race") return ofRace(attributes).join("");
-  if (tag === "eigen-spectrum") return ofSpectrum(attributes, moments).join("");
+  if (tag === "eigen-spectrum") return ofSpectrum(attributes).join("");
   return ofScope(attributes, moments.length > 0 ? moments : ["end"]).join("");
 }

@@ -10,12 +10,15 @@ import { root } from "./shell.mjs";
 
 const FOLDER = join(root, "www/lessons");
 
-/** Each lesson's text, and the attributes of every figure by its name. */
+/** Each lesson's page and text, and the attributes of every figure by its name. */
 export function readCourse() {
   const names = readdirSync(FOLDER).filter((name) => name.endsWith(".md"));
   const sources = names
     .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))
-    .map((name) => ({ name, text: readFileSync(join(FOLDER, name), "utf8") }));
+    .map((name) => ({
+      file: name.replace(/^\d+-(.*)\.md$/, "$1.html"),
+      text: readFileSync(join(FOLDER, name), "utf8"),
+    }));
   return { sources, figures: figuresIn(sources.map(({ text }) => text).join("\n")) };
 }
 
@@ -25,12 +28,13 @@ export async function buildLessons(site) {
   const { sources, figures } = readCourse();
   /** @type {Record<string, string | number>} */
   const known = facts(figures);
-  const pages = sources.map(({ name, text }, number) => {
+  const pages = sources.map(({ file, text }, number) => {
     const filled = text.replace(/\{\{(\w+)\}\}/g, (_, fact) => {
-      if (!Object.hasOwn(known, fact)) throw new Error(`${name} quotes {{${fact}}}, which is not in facts.mjs.`);
+      if (!Object.hasOwn(known, fact))
+        throw new Error(`The lesson for ${file} quotes {{${fact}}}, which is not in facts.mjs.`);
       return String(known[fact]);
     });
-    return { ...renderLesson(filled, number), number, file: name.replace(/^\d+-(.*)\.md$/, "$1.html") };
+    return { ...renderLesson(filled, number), number, file };
   });
   for (const page of pages) writeFileSync(join(site, page.file), wholePage(page, pages.slice(1)));
   copyKatex(site);

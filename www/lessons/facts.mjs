@@ -97,9 +97,8 @@ function shifts(figures) {
 }
 
 /** @param {Figures} figures */
-function implicit({ chase, pair, tiny }) {
+function implicit({ pair, tiny }) {
   return {
-    chaseLast: number(record(chase).after(6)[5][4], 3),
     pairSweeps: record(pair).sweeps,
     tinyTrue: number(record({ ...tiny, method: "jacobi" }).values[0], 3),
     tinyExplicit: number(record(tiny).values[0]),
@@ -119,13 +118,13 @@ function uses(figures) {
     modeRatio: number(Math.sqrt(modes.conditionNumber()), 2),
     fibonacci: `${number(first)}, ${number(second)} and ${number(third)}`,
     golden: number(fibonacci.values[1]),
-    squareRoot: `\\left[\\begin{smallmatrix}${root.join(" \\\\ ")}\\end{smallmatrix}\\right]`,
+    squareRoot: `\\smallmat{${root.join(" \\\\ ")}}`,
     hilbertSmallest: number(hilbert.values[0], 2),
     hilbertDropped: hilbert.values.filter((value) => value <= 1e-5 * Math.max(...hilbert.values)).length,
     slopeWeights: `(${rowsOf(leftInverse(matrixOf(figures.tall)))[1].map((x) => number(x))})`,
     lostProduct: number(lost[0] + 1e-9 * lost[1]),
-    gradedWrong: number(record(figures.graded).values[0], 2),
-    gradedRight: Array.from(record({ ...figures.graded, method: "jacobi" }).values, (x) => number(x)).join("$, $"),
+    gradedWrong: number(record(figures.graded).values[0], 3),
+    gradedRight: Array.from(record({ ...figures.graded, method: "jacobi" }).values, (x) => number(x, 6)).join("$, $"),
   };
 }
 

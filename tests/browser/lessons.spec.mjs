@@ -1,0 +1,109 @@
+// The lessons as pages: on a phone, in the dark, without JavaScript and on paper.
+
+import { readCourse } from "../../scripts/lib/lessons.mjs";
+import { expect, expectAccessible, expectNoSidewaysScroll, FIGURES, numbers, press, test } from "./fixtures.mjs";
+
+const PHONE = { width: 360, height: 640 };
+const { sources } = readCourse();
+
+async function open(page, address) {
+  await page.goto(address);
+  await page.locator("body.settled").waitFor();
+}
+
+/** Adds up how far things move on screen, from the first paint. */
+function watchLayout() {
+  window.moved = 0;
+  new PerformanceObserver((list) => {
+    for (const shift of list.getEntries()) window.moved += shift.value;
+  }).observe({ type: "layout-shift", buffered: true });
+}
+
+for (const { file } of sources) {
+  for (const [colorScheme, viewport] of [
+    ["light", PHONE],
+    ["dark", { width: 1280, height: 1000 }],
+  ]) {
+    test(`${file}, ${colorScheme} at ${viewport.width} px: steady, self-contained, accessible, and it fits`, async ({
+      page,
+      site,
+    }) => {
+      const strays = [];
+      page.on("request", (request) => request.url().startsWith(site.url()) || strays.push(request.url()));
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      await page.addInitScript(watchLayout);
+      await open(page, site.url(file));
+      const height = await page.evaluate(() => document.body.offsetHeight);
+      for (const figure of await page.locator(FIGURES).all()) await figure.scrollIntoViewIfNeeded();
+      expect(await page.evaluate(() => document.body.offsetHeight)).toBe(height);
+      expect(await page.evaluate(() => window.moved)).toBeLessThan(0.01);
+      await expect(page.locator(":is(eigen-scope, eigen-race, eigen-spectrum):not(.refused) .problem")).toHaveCount(0);
+
+      for (const proof of await page.locator("summary").all()) await proof.click();
+      await expectNoSidewaysScroll(page);
+      const clipped = (all) => all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.textContent);
+      expect(await page.locator(".katex-display").evaluateAll(clipped)).toEqual([]);
+      await expectAccessible(page);
+      expect(strays).toEqual([]);
+    });
+  }
+}
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false, viewport: PHONE });
+
+  test("every figure has its stills, proofs unfold in print, and every link has its target", async ({ page, site }) => {
+    const [links, targets] = [[], [site.url("playground.html")]];
+    for (const { file, text } of sources) {
+      await page.emulateMedia({ media: "screen" });
+      await page.goto(site.url(file));
+      await expect(page.locator(".stills:visible")).toHaveCount(text.match(/^::: figure/gm).length);
+      await expect(page.locator("details > p:visible")).toHaveCount(0);
+      await expect(page.locator(".theorem:has(details)")).toHaveCount(text.split("::: theorem").length - 1);
+      expect(await page.locator("main").innerText()).not.toMatch(/\$|:::|\{\{|NaN|undefined/);
+      await expectNoSidewaysScroll(page);
+      await page.emulateMedia({ media: "print" });
+      await expect(page.locator("details > p:visible")).toHaveCount(await page.locator("details > p").count());
+
+      links.push(...(await page.locator("a").evaluateAll((all) => all.map(({ href }) => href))));
+      const ids = await page.locator("[id]").evaluateAll((all) => all.map(({ id }) => id));
+      expect(new Set(ids).size).toBe(ids.length);
+      targets.push(site.url(file), ...ids.map((id) => site.url(`${file}#${id}`)));
+    }
+    expect(links.filter((link) => !targets.includes(link))).toEqual([]);
+  });
+});
+
+test("a phone's first screen says what this is, and shows a matrix becoming diagonal", async ({ page, site }) => {
+  await page.setViewportSize(PHONE);
+  await open(page, site.url());
+  await expect(page.getByText("This is a real solver")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("grid")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator("[part=caption]")).toContainText("Sweep");
+  await page.locator("eigen-scope").evaluate((figure) => figure.finish());
+  await expect(page.locator("[part=caption]")).toContainText("the diagonal holds the eigenvalues");
+  expect((await numbers(page.getByRole("gridcell"))).filter(Boolean)).toHaveLength(6);
+});
+
+test("a figure opens its present state in the playground", async ({ page, site }) => {
+  await open(page, site.url("implicit.html#chase"));
+  const figure = page.locator("#chase");
+  for (let i = 0; i < 3; i++) await press(figure, "Step");
+  const entries = await numbers(figure.getByRole("gridcell"));
+  await figure.getByRole("link", { name: "Open in the playground" }).click();
+  await expect.poll(() => numbers(page.locator("#run").getByRole("gridcell"))).toEqual(entries);
+});
+
+test("a link lands on its heading, however the figures above it have grown", async ({ page, site }) => {
+  await open(page, site.url());
+  await page.getByRole("link", { name: "Which method should I use?" }).click();
+  await page.locator("body.lesson.settled").waitFor();
+  expect((await page.getByRole("heading", { name: "Which method" }).boundingBox()).y).toBeCloseTo(24, -1);
+});
+
+test("if the figures' script does not arrive, the stills stand in", async ({ page, site }) => {
+  await page.route("**/eigenscope.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+  await open(page, site.url("qr.html"));
+  await expect(page.locator(".stills:visible")).toHaveCount(3);
+});
