@@ -3,7 +3,7 @@
 /** @typedef {ReturnType<typeof import("./lesson-markdown.mjs").renderLesson> & { file: string, number: number }} Page */
 
 /** Fetched early, so that the first lines are not set twice. */
-const FIRST_FONTS = ["source-serif-4-latin-wght-normal", "source-sans-3-latin-wght-normal"];
+const FIRST_FONTS = ["source-serif-4-latin-wght-normal", "source-sans-3-latin-wght-normal", "KaTeX_Main-Regular"];
 
 /** @param {Page[]} lessons */
 function contents(lessons) {

@@ -383,7 +383,7 @@ describe("what it is for", () => {
         1e-10,
       );
     }
-    near(apply(shown("powers"), [8, 5]), [13, 8]);
+    near(apply(shown("fibonacci"), [8, 5]), [13, 8]);
     near(valuesOf(shown("functions")), [1, 9]);
     near(eigh(diagonal(Array(20).fill(0.1))).determinant() * 1e20, 1);
   });

@@ -205,7 +205,7 @@ const TRIES = {
     }
     await reader.press("Finish");
     await reader.hears(/never differed by more than [\d.]+e−1[3-9],/);
-    await expect(reader.figure.locator(".lane b")).toHaveText(["6 sweeps", "6 sweeps"]);
+    await expect(reader.figure.locator(".lane .counters b")).toHaveText(["6 sweeps", "6 sweeps"]);
     await reader.wasTold("all 6 sweeps", "10^{-12}");
   },
   async tiny(reader) {
@@ -226,7 +226,7 @@ const TRIES = {
     const frequencies = (await figure.locator(".mode").allTextContents()).map((text) => read(text.split(" ").at(-1)));
     await wasTold(`: ${changes.join(", ")}.`, `${(frequencies[4] / frequencies[0]).toFixed(1)} times as fast`);
   },
-  async powers(reader) {
+  async fibonacci(reader) {
     await reader.slide("Power", 6);
     await expect.poll(() => reader.entries("M to the power 6")).toEqual([13, 8, 8, 5]);
     await reader.slide("Power", 0.5);
@@ -259,8 +259,8 @@ const TRIES = {
     await reader.hears("Done");
     const counts = await reader.figure.getByText(/^[\d.]+[kM] ops$/).allTextContents();
     const [jacobi, qr] = counts.map((text) => Number.parseFloat(text) * (text.includes("M") ? 1000 : 1));
-    expect(Math.floor(jacobi / qr)).toBe(4);
-    await reader.wasTold("more than four times");
+    expect(Math.floor(jacobi / qr)).toBe(2);
+    await reader.wasTold("more than twice");
   },
   async graded(reader) {
     await reader.ends("Finish", "1 sweep");

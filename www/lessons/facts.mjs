@@ -108,7 +108,7 @@ function implicit({ pair, tiny }) {
 
 /** @param {Figures} figures */
 function uses(figures) {
-  const [modes, fibonacci, square, hilbert] = ["modes", "powers", "functions", "stable"].map((name) =>
+  const [modes, fibonacci, square, hilbert] = ["modes", "fibonacci", "functions", "stable"].map((name) =>
     eigh(matrixOf(figures[name])),
   );
   const [[first, second], [, third]] = rowsOf(fibonacci.power(6));

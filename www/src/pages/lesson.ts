@@ -5,7 +5,7 @@ import type { Figure } from "../elements/figure.js";
 /** A figure learns its width, and then its answer, a frame or two after it is ready. */
 const QUIET_FRAMES = 4;
 
-/** lesson.css keeps back whatever follows a figure until this is done, so that nothing jumps. */
+/** lesson.css keeps back whatever follows the title until this is done, so that nothing jumps. */
 async function settle(): Promise<void> {
   await Promise.all([...document.querySelectorAll<Figure>("figure > [playground]")].map((figure) => figure.ready));
   await document.fonts.ready;
