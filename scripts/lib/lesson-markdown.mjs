@@ -29,6 +29,12 @@ export function figuresIn(source) {
 }
 
 /**
+ * No line may break inside a place such as (2, 1).
+ * @param {string} source
+ */
+const withPlacesWhole = (source) => source.replace(/\((\d),\s(\d)\)/g, "($1,&nbsp;$2)");
+
+/**
  * A labelled passage. Whatever follows the paragraph that begins with `word` is folded away.
  * @param {string} label
  * @param {string} body
@@ -62,7 +68,8 @@ export function renderLesson(source, number) {
   const blocks = {
     figure(id, moments, body) {
       const { tag, text, attributes, words } = readFigure(body);
-      const still = `<div class="stills">${stills(tag, attributes, moments.split(" ").filter(Boolean))}</div>`;
+      const still = `<div class="stills">${stills(tag, attributes, moments.split(" ").filter(Boolean))}
+        <small>Stills of a figure that runs on screen, with JavaScript.</small></div>`;
       return figure(id, words, `<${tag}${text} playground="playground.html"></${tag}>${still}`);
     },
     drawing: (id, _, body) => figure(id, body, readFileSync(join(root, "www/lessons", `${id}.svg`), "utf8")),
@@ -72,7 +79,7 @@ export function renderLesson(source, number) {
   // Blocks are set aside while the rest is rendered, so that Markdown does not read their HTML again.
   /** @type {string[]} */
   const finished = [];
-  const prose = source.replace(BLOCK, (_, kind, id, rest, body) => {
+  const prose = withPlacesWhole(source).replace(BLOCK, (_, kind, id, rest, body) => {
     if (!Object.hasOwn(blocks, kind)) throw new Error(`“${kind}” is not one of: ${Object.keys(blocks).join(", ")}.`);
     return `<!--${finished.push(blocks[kind](id, rest, body)) - 1}-->`;
   });

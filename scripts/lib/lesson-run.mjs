@@ -28,7 +28,7 @@ export function record(attributes, choices = []) {
   const options = { method, shift, pivot, implicit: implicit !== "false", maxSweeps: PATIENCE };
   const run = steps(matrixOf(attributes), /** @type {import("eigenscope").StepOptions} */ (options));
   const taken = [...choices.map((choice) => run.step(choice)), ...run].filter((step) => step !== undefined);
-  const [{ values }, isConverged] = [run.spectrum(), run.status === "converged"];
+  const [{ values }, basis, isConverged] = [run.spectrum(), rowsOf(run.basis()), run.status === "converged"];
   /** @param {number} index */
   const after = (index) => {
     run.seek(index);
@@ -38,6 +38,7 @@ export function record(attributes, choices = []) {
   return {
     taken,
     values,
+    basis,
     isConverged,
     after,
     sweeps: ends.length,

@@ -1,16 +1,22 @@
 // What stands in for a figure on paper and without JavaScript: its matrix at a few moments of the run.
 
-import { eigh } from "eigenscope";
+import { eigh, leftInverse } from "eigenscope";
+import { ellipse, plot, signs } from "./lesson-drawings.mjs";
 import { matrixOf, record, rowsOf } from "./lesson-run.mjs";
 
 /** @typedef {import("./lesson-run.mjs").Attributes} Attributes */
 
 const MOST_WITH_DIGITS = 8;
 
-/** @param {number} x */
-function digits(x) {
+/**
+ * @param {number} x
+ * @param {number} most
+ */
+function digits(x, most) {
   const isPlain = Math.abs(x) >= 0.01 && Math.abs(x) < 1e4;
-  const text = isPlain ? String(Number(x.toPrecision(3))) : x.toExponential(0).replace("+", "");
+  const text = isPlain
+    ? String(Number(x.toPrecision(most)))
+    : x.toExponential(most > 3 ? 2 : 0).replace(/\+|\.0+(?=e)/g, "");
   return text.replaceAll("-", "−");
 }
 
@@ -18,22 +24,17 @@ function digits(x) {
  * @param {string} name
  * @param {number[][]} rows
  */
-function still(name, rows) {
+function still(name, rows, most = 3) {
+  if (rows.length > MOST_WITH_DIGITS) return signs(name, rows);
   const largest = Math.max(...rows.flat().map(Math.abs));
   /** @param {number} x */
   const strength = (x) => Math.max(0.05, 1 + Math.log10(Math.abs(x) / largest) / 16) ** 2;
-  if (rows.length > MOST_WITH_DIGITS) {
-    /** @param {number} sign */
-    const squares = (sign) =>
-      rows.flatMap((row, i) => row.map((x, j) => (sign * x > 1e-12 * largest ? `M${j} ${i}h1v1h-1z` : ""))).join("");
-    return `<div><p>${name}</p><svg viewBox="0 0 ${rows.length} ${rows.length}" role="img" aria-label="The signs of the entries">
-      <path class="positive" d="${squares(1)}"/><path class="negative" d="${squares(-1)}"/></svg></div>`;
-  }
+
   /** @param {number} x */
   const cell = (x) =>
     x === 0
       ? "<td></td>"
-      : `<td class="${x < 0 ? "negative" : "positive"}" style="--strength:${strength(x).toFixed(2)}">${digits(x)}</td>`;
+      : `<td class="${x < 0 ? "negative" : "positive"}" style="--strength:${strength(x).toFixed(2)}">${digits(x, most)}</td>`;
   return `<table><caption>${name}</caption>${rows.map((row) => `<tr>${row.map(cell).join("")}</tr>`).join("")}</table>`;
 }
 
@@ -43,16 +44,41 @@ function still(name, rows) {
  */
 function ofScope(attributes, moments) {
   const run = record(attributes);
-  return [...new Set(["0", ...moments])].map((moment) => {
-    if (moment === "end") return still(ending(run), run.after(run.taken.length));
-    return still(moment === "0" ? "At the start" : `After step ${moment}`, run.after(Number(moment)));
+  const most = Number(attributes.digits ?? 3);
+  const all = [...new Set(["0", ...moments])].map((moment) => {
+    if (moment === "end") return still(ending(run), run.after(run.taken.length), most);
+    return still(moment === "0" ? "At the start" : `After step ${moment}`, run.after(Number(moment)), most);
   });
+  const { views = "" } = attributes;
+  if (views.includes("basis")) all.push(still("V at the end", run.basis));
+  if (views.includes("geometry") && run.values.length === 2) all.push(ellipse(eigh(matrixOf(attributes)), -0.5));
+  if (views.includes("convergence") && run.isConverged) all.push(convergence(run));
+  return all;
+}
+
+/** @param {ReturnType<typeof record>} run */
+function convergence({ taken, after, sweeps, values }) {
+  if (sweeps === 0) {
+    const offDiagonal = [0, ...taken].map((_, index) =>
+      after(index).flatMap((row, i) => row.filter((_, j) => j !== i)),
+    );
+    return plot("Off the diagonal, by rotation", [offDiagonal.map((entries) => Math.hypot(...entries))]);
+  }
+  const between = taken.flatMap(({ kind }, index) => (kind === "shift" ? [after(index)] : []));
+  const states = [...between, after(taken.length)];
+  const curves = Array.from(values.subarray(1), (_, i) => states.map((rows) => Math.abs(rows[i + 1][i])));
+  return plot("Beside the diagonal, by sweep", curves);
 }
 
 /** @param {ReturnType<typeof record>} run */
 function ending({ sweeps, rotations, isConverged }) {
   const [amount, unit] = rotations > 0 ? [rotations, "rotation"] : [sweeps, "sweep"];
   return `${isConverged ? "Done" : "Still stuck"} after ${amount.toLocaleString("en")} ${unit}${amount === 1 ? "" : "s"}`;
+}
+
+/** @param {string[][]} list Names and values. */
+function pairs(list) {
+  return `<dl>${list.map(([name, value]) => `<dt>${name}</dt><dd>${value}</dd>`).join("")}</dl>`;
 }
 
 /** @type {Record<string, [string, Attributes]>} */
@@ -74,15 +100,16 @@ function ofRace(attributes) {
   }
   const finishes = methods.split(" ").map((method) => {
     const [name, settings] = LANES[method];
-    return `<dt>${name}</dt><dd>${ending(record({ ...attributes, ...settings }))}</dd>`;
+    return [name, ending(record({ ...attributes, ...settings }))];
   });
-  return [still("At the start", rowsOf(matrixOf(attributes))), `<dl>${finishes.join("")}</dl>`];
+  return [still("At the start", rowsOf(matrixOf(attributes))), pairs(finishes)];
 }
 
 /** @param {Attributes} attributes */
 function ofSpectrum(attributes) {
   const matrix = matrixOf(attributes);
   const given = still("M", rowsOf(matrix));
+  if (matrix.rows > matrix.cols) return [given, still("Left inverse", rowsOf(leftInverse(matrix)))];
   if (attributes.class === "refused") return [given];
   const spectrum = eigh(matrix, { method: "jacobi" });
   const { values, vectors } = spectrum;
@@ -93,7 +120,12 @@ function ofSpectrum(attributes) {
   if (attributes.function === "exp") return [given, listed, still("exp(M)", rowsOf(spectrum.apply(Math.exp)))];
   const { power, views } = attributes;
   if (power) return [given, listed, still(`M to the power ${power}`, rowsOf(spectrum.power(Number(power))))];
-  if (views === "numbers" || views === "inverse") return [given, listed];
+  if (views === "map") return [given, listed, ellipse(spectrum, 1)];
+  if (views === "inverse") return [given, listed];
+  if (views === "numbers") {
+    const numbers = { Determinant: spectrum.determinant(), "Condition number": spectrum.conditionNumber() };
+    return [pairs(Object.entries(numbers).map(([name, x]) => [name, digits(x, 4)]))];
+  }
   const columns = vectors.map((_, i) => vectors.map((vector) => vector[i]));
   return [given, listed, still("Eigenvectors, as columns", columns)];
 }

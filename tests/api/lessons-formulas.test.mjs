@@ -169,8 +169,8 @@ describe("Householder", () => {
   test("the greedy mirror loses its zeros, and the modest one keeps them", () => {
     const m = random(4, 1);
     const shapes = (h) => [shape(times(h, m)), shape(times(h, m, h))];
-    assert.deepEqual(shapes(mirror(normalOf(m[0]))), ["xxxx .xxx .xxx .xxx", ".x.x x... .x.x ..x."]);
-    assert.deepEqual(shapes(mirror([0, ...normalOf(m[0].slice(1))])), [".x.x x... .x.x ..x.", "xx.. xxxx .xxx .xxx"]);
+    assert.deepEqual(shapes(mirror(normalOf(m[0]))), ["xxxx .xxx .xxx .xxx", "xxxx xxxx xxxx xxxx"]);
+    assert.deepEqual(shapes(mirror([0, ...normalOf(m[0].slice(1))])), ["xxxx xxxx .xxx .xxx", "xx.. xxxx .xxx .xxx"]);
   });
 
   test("HAH by two vectors", () => {
@@ -199,7 +199,7 @@ describe("QR sweeps", () => {
     const t = shown("triangle");
     const { q, r, next } = explicitSweep(t, 0);
     near(apply(transpose(givens(2, 0, 3, 4)), [t[0][0], t[1][0]]), [5, 0]);
-    assert.deepEqual([r, q, next].map(shape), ["xxx. .xxx ..xx ...x", ".x.x x... .x.x ..x.", "xx.. xxx. .xxx ..xx"]);
+    assert.deepEqual([r, q, next].map(shape), ["xxx. .xxx ..xx ...x", "xxxx xxxx .xxx ..xx", "xx.. xxx. .xxx ..xx"]);
     near(times(q, r), t);
     near(next, turned(t, q));
     near(record(figures.triangle).after(4), r);
@@ -277,6 +277,10 @@ describe("shifts", () => {
     const { q, next } = explicitSweep(t, 2);
     assert.equal(shape(q), ".x.x x... .x.x ..x.");
     assert.equal(shape(shifted(next, 2)), ".x.. x.x. .x.x ..x.");
+    const blocks = record(figures.stall)
+      .after(Number.MAX_SAFE_INTEGER)
+      .map((row) => scaled(row, 1e-7));
+    assert.equal(shape(blocks), "xx.... xx.... ..xx.. ..xx.. ....xx ....xx");
     const values = valuesOf(shown("stall"));
     near(values, values.map((value) => 4 - value).reverse());
   });
