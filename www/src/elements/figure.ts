@@ -4,12 +4,13 @@ import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValu
 import { asRefusal } from "../api/errors.js";
 import type { Matrix, MatrixLike } from "../api/types.js";
 import { Player } from "../player/player.js";
+import { Source } from "../player/source.js";
 import { encodeLink, type FigureState } from "../share/link.js";
 import { type Range, rangeOf, UNIT_RANGE } from "../views/colour.js";
 import type { Look } from "../views/look.js";
 import { problemView } from "../views/problem.js";
 import { type Attribute, oneOf, reflected, refusal, wholeIn } from "./attributes.js";
-import { Source, textOf } from "./source.js";
+import { Loader, textOf } from "./load.js";
 import { styles } from "./styles.js";
 import { Surroundings } from "./surroundings.js";
 
@@ -51,6 +52,7 @@ export abstract class Figure extends LitElement {
     this.player.awake = this.surroundings.isSeen;
     this.requestUpdate();
   });
+  readonly #loader = new Loader(this.source);
   #started: Matrix | undefined;
   #range: Range = UNIT_RANGE;
   #fault: Error | undefined;
@@ -83,7 +85,7 @@ export abstract class Figure extends LitElement {
 
   async #settle(): Promise<void> {
     this.#noticeText();
-    while (this.isUpdatePending || this.source.loading) await (this.source.loading ?? this.updateComplete);
+    while (this.isUpdatePending || this.#loader.pending) await (this.#loader.pending ?? this.updateComplete);
   }
 
   /** The observer would report new text only after the script that wrote it has moved on. */
@@ -107,7 +109,7 @@ export abstract class Figure extends LitElement {
   /** @internal Acts at once or, in the order asked, as soon as there is a run. */
   whenReady(action: () => void): void {
     this.flush();
-    if (this.hasUpdated && !this.source.loading && !this.#isWaiting) action();
+    if (this.hasUpdated && !this.#loader.pending && !this.#isWaiting) action();
     else {
       this.#deferred.push(action);
       this.requestUpdate();
@@ -145,10 +147,10 @@ export abstract class Figure extends LitElement {
     else {
       this.#isLoaded = this.#isWaiting = false;
       this.#started = undefined;
-      this.source.clear();
+      this.#loader.clear();
       this.#stop();
     }
-    if (!this.source.loading) for (const action of this.#deferred.splice(0)) action();
+    if (!this.#loader.pending) for (const action of this.#deferred.splice(0)) action();
   }
 
   /** Brings the matrix and the run into line with the attributes. */
@@ -157,7 +159,7 @@ export abstract class Figure extends LitElement {
     const text = (this.matrix ?? this.src ?? this.example) == null ? textOf(this) : "";
     if (!this.#isLoaded || text !== this.#text || ["matrix", ...SOURCE_ATTRIBUTES].some((name) => changed.has(name))) {
       [this.#isLoaded, this.#text] = [true, text];
-      this.source.load(this, text);
+      this.#loader.load(this, text);
     }
     const { matrix } = this.source;
     if (this.#fault && changed.size === 0 && matrix === this.#started) return;

@@ -41,3 +41,7 @@ export function repeatFor(milliseconds: number, piece: (remaining: number) => bo
   }
   return true;
 }
+
+export function afterPaint(): Promise<void> {
+  return new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+}

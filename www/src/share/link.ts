@@ -2,8 +2,7 @@
 
 import { failure } from "../api/errors.js";
 import type { Matrix } from "../api/types.js";
-import type { Attribute } from "../elements/attributes.js";
-import type { Example } from "../elements/source.js";
+import type { Example } from "../player/source.js";
 
 const VERSION = "1";
 /** Browsers take far more, but mail and chat programs begin to cut links at about this length. */
@@ -12,7 +11,7 @@ export const LONGEST_LINK = 16_000;
 export interface FigureState {
   tag: string;
   source: Example | Matrix;
-  attributes: Record<string, Attribute>;
+  attributes: Record<string, string | number | boolean | null | undefined>;
 }
 
 /** Undefined if the state is too large for a link. */

@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { Matrix } from "../api/types.js";
-import type { Source } from "../elements/source.js";
+import type { Source } from "../player/source.js";
 import { exactText } from "../share/link.js";
 import { button } from "./inputs.js";
 
@@ -45,18 +45,18 @@ export function editor(source: Source, matrix: Matrix, onTaken: () => void): Tem
   };
   const onKey = (event: KeyboardEvent): unknown =>
     event.key === "Enter" && (event.ctrlKey || event.metaKey) && use(event);
-  const onPaste = (event: ClipboardEvent): void => {
+  const onPaste = async (event: ClipboardEvent): Promise<void> => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (text.length <= LONGEST_PASTE) return;
     event.preventDefault();
-    if (source.offer(text)) onTaken();
+    if (await source.offerLarge(text)) onTaken();
   };
   const onFile = async (event: Event): Promise<void> => {
     const input = event.target as HTMLInputElement;
     const file = input.files?.[0];
     // Emptied, so that the same file can be chosen again once it has been mended.
     input.value = "";
-    if (file && (await source.offerFile(file))) onTaken();
+    if (file && (await source.offerLarge(file))) onTaken();
   };
   const box = (): TemplateResult =>
     html`<textarea aria-label="Matrix as text" rows="7" wrap="off" spellcheck="false" autocapitalize="off"

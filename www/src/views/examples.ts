@@ -1,7 +1,7 @@
 // The menu of example matrices, with a line on what to watch in each.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Source } from "../elements/source.js";
+import type { Example, Source } from "../player/source.js";
 import { menu, numberField, type Option } from "./inputs.js";
 
 type Entry = [title: string, watch: string, hasSize?: true];
@@ -47,10 +47,9 @@ export const EXAMPLES: Record<string, Entry> = {
 export function exampleMenu(source: Source, onTaken: () => void): TemplateResult {
   const { example, matrix } = source;
   const options = Object.entries(EXAMPLES).map(([name, [title]]): Option<string> => [name, title]);
-  const pick = (name: string, size?: string | number, seed?: string | number): unknown =>
-    name && source.pick(name, size, seed) && onTaken();
+  const pick = (chosen: Example): unknown => chosen.name && source.pick(chosen) && onTaken();
   const { name = "", size, seed } = example ?? {};
-  return html`${menu("Matrix", example ? options : [["", "Your own"], ...options], name, pick)}
-    ${EXAMPLES[name]?.[2] ? numberField("Order", matrix?.rows ?? "", (text) => pick(name, text, seed)) : nothing}
-    ${name === "random" ? numberField("Seed", seed ?? 1, (text) => pick(name, size, text)) : nothing}`;
+  return html`${menu("Matrix", example ? options : [["", "Your own"], ...options], name, (name) => pick({ name }))}
+    ${EXAMPLES[name]?.[2] ? numberField("Order", matrix?.rows ?? "", (size) => pick({ name, size, seed })) : nothing}
+    ${name === "random" ? numberField("Seed", seed ?? 1, (seed) => pick({ name, size, seed })) : nothing}`;
 }

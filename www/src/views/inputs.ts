@@ -53,14 +53,9 @@ export function menu(
     >${options.map(item)}</select></label>`;
 }
 
-export function numberField(
-  label: string,
-  value: number | string,
-  onChange: (text: string) => void,
-  step = "1",
-): TemplateResult {
-  return html`<label>${label}<input type="number" aria-label=${label} step=${step} .value=${String(value)}
-    @change=${(event: Event): void => onChange(fieldValue(event))}></label>`;
+export function numberField(label: string, value: number | string, onChange: (value: number) => void): TemplateResult {
+  return html`<label>${label}<input type="number" aria-label=${label} .value=${String(value)}
+    @change=${(event: Event): void => onChange(Number(fieldValue(event)))}></label>`;
 }
 
 export function slider(

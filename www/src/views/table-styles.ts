@@ -14,7 +14,7 @@ export const tableStyles = css`
   .scroller .value { padding-right: 1.4em; }
   .tally { width: 100%; }
   .tally th { text-align: left; padding-left: 0; color: inherit; white-space: normal; }
-  .tally td { white-space: normal; }
+  
   .tally .current { font-weight: 600; th, td { font-weight: inherit; } i { background: var(--accent); } }
   .tally .share { width: 22%; padding-inline: 0; }
   .tally i { display: block; min-width: 2px; height: .55em; background: var(--muted); }

@@ -74,7 +74,7 @@ export function drawScope(scope: EigenScope, session: Session, look: Look): unkn
     const file = event.dataTransfer?.files[0];
     if (!file || !isDrop(event)) return;
     event.preventDefault();
-    if (await scope.source.offerFile(file)) takeNewMatrix(scope);
+    if (await scope.source.offerLarge(file)) takeNewMatrix(scope);
   };
   return html`<div @dragover=${(event: DragEvent): unknown => isDrop(event) && event.preventDefault()} @drop=${onDrop}>
     ${drawSettings(scope, session, look)}

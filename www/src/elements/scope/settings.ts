@@ -80,6 +80,7 @@ export function drawSettings(scope: EigenScope, session: Session, look: Look): u
     ${hasSwitches ? html`<div class="row bar">${switches(scope, session)}</div>` : nothing}
     ${hasChooser ? chooser : nothing}
     ${desk.isEditing && controls.has("edit") ? editor(source, session.matrix, onTaken) : nothing}
+    ${source.isReading ? html`<p class="stall" role="status">Reading…</p>` : nothing}
     ${problemView({ source, look, onTaken })}
     ${source.notes.length > 0 ? html`<p class="aside notes">${source.notes.join(" ")}</p>` : nothing}`;
 }

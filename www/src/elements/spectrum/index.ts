@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyDeclarations } from "lit";
+import { solvePerturbed } from "../../api/insight.js";
 import type { Matrix, Spectrum } from "../../api/types.js";
-import { keeper } from "../../player/keep.js";
+import { keeper, orRefusal } from "../../player/keep.js";
 import { Session } from "../../player/session.js";
 import type { FigureState } from "../../share/link.js";
 import { exampleMenu } from "../../views/examples.js";
@@ -104,7 +105,8 @@ export class EigenSpectrum extends Figure {
       const found = whole(this.#session?.now.scene.finished.length ?? 0);
       return html`<p class="aside waiting">Solving: ${found} of ${count(matrix?.rows ?? 0, "eigenvalue")} found.</p>`;
     }
-    const solved: Solved = { matrix, spectrum, look, keep: this.#keep };
+    const solveNoisy: Solved["solveNoisy"] = (tolerance) => orRefusal(() => solvePerturbed(spectrum, tolerance, 1e-6));
+    const solved: Solved = { matrix, spectrum, look, solveNoisy, keep: this.#keep };
     const onChoice = ({ name, power }: FunctionChoice): void => this.#change({ function: name, power });
     const onTolerance = (tolerance: number): void => this.#change({ tolerance });
     const draw = {

@@ -18,7 +18,7 @@ export function typeFor(m: Matrix, cellWidth: number, wanted: number): Type | un
   if (m.rows > MOST_ROWS) return undefined;
   for (let digits = wanted; digits >= Math.min(wanted, 3); digits--) {
     // Room for a sign and a point, and always for "−4e−16".
-    const size = Math.min(LARGEST_TYPE, cellWidth / (0.56 * Math.max(digits + 2, 6) + (digits > 3 ? 0.75 : 0.1)));
+    const size = Math.min(LARGEST_TYPE, cellWidth / (0.58 * Math.max(digits + 2, 6) + (digits > 3 ? 0.75 : 0.1)));
     if (size >= SMALLEST_TYPE) return { digits, size };
   }
   return undefined;

@@ -25,7 +25,7 @@ export const matrixStyles = css`
   .cells .zero b { opacity: 0; }
   .cells .zeroed { color: var(--accent); font-weight: 700; }
   .cells .noise { color: var(--muted); }
-  .cells .found { background-color: var(--positive); color: var(--on-strong); font-weight: 600; }
+  .cells .found { background-color: var(--positive); color: var(--on-strong); }
   .cells .found.negative { background-color: var(--negative); }
   .marks { overflow: visible; pointer-events: none; }
   .marks * { fill: none; vector-effect: non-scaling-stroke; }

@@ -1,8 +1,7 @@
 // The stable inverse: which eigenvalues the tolerance drops, and what that does to a noisy Mx = b.
 
 import { html, nothing, svg, type TemplateResult } from "lit";
-import { type Solution, solvePerturbed } from "../../api/insight.js";
-import { orRefusal } from "../../player/keep.js";
+import type { Solution } from "../../api/insight.js";
 import { count, number } from "../format.js";
 import { slider } from "../inputs.js";
 import { powerOfTen } from "../log-plot.js";
@@ -11,7 +10,6 @@ import { capture, clamp, fractions, isDragging } from "../pointer.js";
 import { linearScale } from "../scale.js";
 import { product, type Solved } from "./solved.js";
 
-const NOISE = 1e-6;
 /** The axis runs from 10 to this power, up to 1. */
 const LOWEST = -18;
 const MARGIN = 18;
@@ -24,8 +22,8 @@ export function inverse(
   const { spectrum, look, keep } = solved;
   const order = spectrum.values.length;
   const tolerance = chosen ?? order * Number.EPSILON;
-  const plain = keep("plain", () => orRefusal(() => solvePerturbed(spectrum, 0, NOISE)));
-  const stable = orRefusal(() => solvePerturbed(spectrum, tolerance, NOISE));
+  const plain = keep("plain", () => solved.solveNoisy(0));
+  const stable = solved.solveNoisy(tolerance);
   const dropped = stable instanceof Error ? [] : stable.dropped;
   const exponent = clamp(Math.log10(tolerance), LOWEST, 0);
   const choose = onChange && ((to: number): void => onChange(Number((10 ** clamp(to, LOWEST, 0)).toPrecision(2))));

@@ -1,5 +1,6 @@
 import { html } from "lit";
 import { guard } from "lit/directives/guard.js";
+import type { Solution } from "../../api/insight.js";
 import type { Matrix, Spectrum } from "../../api/types.js";
 import { orRefusal } from "../../player/keep.js";
 import { rangeOf } from "../colour.js";
@@ -16,6 +17,8 @@ export interface Solved {
   matrix: Matrix;
   spectrum: Spectrum;
   look: Look;
+  /** Solves Mx = b by the stable inverse, with noise of one part in a million in b. */
+  solveNoisy: (tolerance: number) => Solution | Error;
   /** Keeps a value for as long as the spectrum lasts. */
   keep: <T>(name: string, make: () => T) => T;
 }
