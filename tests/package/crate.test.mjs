@@ -23,8 +23,6 @@ test("cargo package builds it from its own files alone", () => {
 test("by git URL, the README's example runs natively and compiles no other crate", (t) => {
   const folder = project({
     "Cargo.toml": `[package]\nname = "app"\nedition = "2021"\n[dependencies]\neigenscope = { git = "${gitUrl()}" }\n`,
-    // Debian's cargo cannot clone with its own libgit2.
-    ".cargo/config.toml": "net.git-fetch-with-cli = true\n",
     "src/main.rs": examplesIn("README.md", "rust")[0].code,
   });
   const messages = sh(folder, "cargo", "build", "--message-format=json").trim().split("\n").map(JSON.parse);
