@@ -196,7 +196,7 @@ export abstract class Figure extends LitElement {
     else if (!source.matrix) content = source.problem ? problemView({ source, look }) : content;
     else if (!this.#isWaiting) content = [this.draw(look), this.playground == null ? nothing : this.#playgroundLink()];
     return html`${surroundings.probe()}<div class="figure ${isDark ? "dark" : ""}" part="figure"
-      ><div class="inside">${content}</div></div>`;
+      .style=${`--pace:${this.player.pace}s`}><div class="inside">${content}</div></div>`;
   }
 
   #playgroundLink(): unknown {

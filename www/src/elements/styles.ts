@@ -15,7 +15,7 @@ const frameStyles = css`
     --paper: var(--eigen-paper, #fff); --ink: var(--eigen-ink, #1d232b); --accent: var(--eigen-accent, #c2185b);
     --muted: color-mix(in srgb, var(--ink) 73%, var(--paper)); --rule: color-mix(in srgb, var(--ink) 16%, var(--paper));
     --wash: color-mix(in srgb, var(--ink) 4.5%, var(--paper));
-    --positive: #1f63ad; --negative: #a85200; --on-strong: #fff; --motion: .22s;
+    --positive: #1f63ad; --negative: #a85200; --on-strong: #fff; --motion: var(--pace);
     --teal: #00756b; --violet: #6c47b8; --olive: #6b6b00;
     font: var(--eigen-font-size, 15px) / 1.4 var(--eigen-font, system-ui, sans-serif); font-variant-numeric: tabular-nums;
     color: var(--ink); background: var(--paper); border-radius: .4em; color-scheme: light; break-inside: avoid; contain: content;

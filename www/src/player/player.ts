@@ -1,5 +1,7 @@
 import { FRAME_BUDGET, setTicking } from "./clock.js";
 
+const USUAL_PACE = 0.22;
+
 /** Works for about this long, and returns true once there is nothing left to do. */
 export type Job = (milliseconds: number) => boolean;
 
@@ -44,6 +46,12 @@ export class Player {
   set speed(speed: number) {
     this.#speed = speed;
     this.#onChange();
+  }
+
+  /** The seconds that an animation may take, if it is to end well before the next step. */
+  get pace(): number {
+    if (this.mode === "playing") return this.#speed > 20 ? 0 : Math.min(USUAL_PACE, 0.45 / this.#speed);
+    return this.isBusy ? 0 : USUAL_PACE;
   }
 
   /** A figure that cannot be seen sleeps, and later goes on where it was. */

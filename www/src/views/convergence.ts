@@ -49,7 +49,9 @@ export function qrConvergence(frame: Frame, followed: number[], forecast?: Forec
     const endsInNoise = deflated > 0 && Math.log10(points[deflated - 1][1]) < extent.rounding + 1;
     return {
       points: deflated < 0 ? points : points.slice(0, deflated + (endsInNoise ? 0 : 1)),
-      kind: isLast ? "now" : `${deflated < 0 ? "later" : "done"} ${order > 12 ? "thin" : ""}`,
+      kind: isLast
+        ? "now"
+        : `${deflated < 0 && column < (scene.block?.[1] ?? 0) ? "later" : "done"} ${order > 12 ? "thin" : ""}`,
       label: isLast ? place(column + 1, column) : undefined,
       hasDots: order <= 12,
     };

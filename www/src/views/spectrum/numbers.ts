@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import { orRefusal } from "../../player/keep.js";
 import { number } from "../format.js";
+import { clamp } from "../pointer.js";
 import type { Solved } from "./solved.js";
 
 function meaning(condition: number): string {
@@ -15,13 +16,15 @@ function meaning(condition: number): string {
 export function numbers({ spectrum }: Solved): TemplateResult {
   const determinant = orRefusal(() => spectrum.determinant());
   const condition = spectrum.conditionNumber();
+  // The smallest eigenvalue, and so the product, is known only to about this many digits.
+  const digits = clamp(Math.floor(16 - Math.log10(condition)), 3, 8);
   const isLost =
     determinant instanceof Error ||
     !Number.isFinite(determinant) ||
     (determinant === 0 && !spectrum.values.includes(0));
   return html`<dl class="facts">
     <div><dt>Determinant</dt>
-      <dd><output class="determinant" aria-live="off">${isLost ? "out of range" : number(determinant, 8)}</output>
+      <dd><output class="determinant" aria-live="off">${isLost ? "out of range" : number(determinant, digits)}</output>
         <span class="aside">The product of the eigenvalues${isLost ? ", which a double cannot hold" : ""}.</span></dd></div>
     <div><dt>Condition number</dt>
       <dd><output class="condition" aria-live="off">${number(condition, 5)}</output>
