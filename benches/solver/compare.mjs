@@ -5,7 +5,7 @@ import { interleaved } from "./timing.mjs";
 
 /** @import { Matrix } from "../../www/src/api/types.js" */
 /** @import { Answer, Libraries } from "./contenders.mjs" */
-/** @typedef {{ order: number, milliseconds: Record<string, number> }} Comparison */
+/** @typedef {{ order: number, timings: Record<string, import("./timing.mjs").Timing> }} Comparison */
 
 const ORDERS = [8, 32, 128, 512];
 const SEED = 1;
@@ -50,6 +50,6 @@ export async function compare(libraries) {
       return job;
     });
     const times = interleaved(jobs);
-    return { order, milliseconds: Object.fromEntries(entered.map(({ name }, i) => [name, times[i]])) };
+    return { order, timings: Object.fromEntries(entered.map(({ name }, i) => [name, times[i]])) };
   });
 }

@@ -18,13 +18,15 @@ import { figure, printTable } from "./report.mjs";
  * @param {Comparison[]} comparisons
  */
 function print(engine, comparisons) {
-  const names = Object.keys(comparisons[0].milliseconds);
-  const rows = comparisons.map(({ order, milliseconds: ms }) => [
-    order,
-    ...names.map((name) => figure(ms[name])),
-    `${(Math.min(ms.nalgebra, ms.faer) / ms.Eigenscope).toFixed(2)}×`,
-  ]);
-  printTable(`${engine}, median ms`, ["order", ...names, "lead over the faster wasm peer"], rows);
+  const names = Object.keys(comparisons[0].timings);
+  for (const statistic of /** @type {const} */ (["median", "fastest"])) {
+    const rows = comparisons.map(({ order, timings }) => {
+      const ms = (/** @type {string} */ name) => timings[name]?.[statistic];
+      const lead = Math.min(ms("nalgebra"), ms("faer")) / ms("Eigenscope");
+      return [order, ...names.map(ms).map(figure), `${lead.toFixed(2)}×`];
+    });
+    printTable(`${engine}, ${statistic} batch, ms`, ["order", ...names, "lead over the faster wasm peer"], rows);
+  }
 }
 
 /** @param {Buffer<ArrayBuffer>} peersWasm */

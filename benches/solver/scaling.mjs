@@ -13,6 +13,9 @@ const ORDERS = [50, 100, 200, 500, 512];
 const LARGEST_ORDER = 2048;
 const { eigh, eigvalsh, gallery, steps } = await loadPackage();
 
+/** @param {(() => unknown)[]} jobs */
+const fastest = (jobs) => interleaved(jobs).map((timing) => timing.fastest);
+
 /**
  * Starting a run takes O(n²), so it is spread over a multiple of n steps.
  * @param {Matrix} m
@@ -63,14 +66,14 @@ export function benchScaling() {
   const matrices = ORDERS.map((order) => gallery("random", order, 1));
 
   const routes = matrices.map((m) => {
-    const [whole, values, stepped] = interleaved([() => eigh(m), () => eigvalsh(m), () => stepToTheEnd(m)]);
+    const [whole, values, stepped] = fastest([() => eigh(m), () => eigvalsh(m), () => stepToTheEnd(m)]);
     const peak = peakDoubles(m.rows) / m.rows ** 2;
     return [m.rows, ...[whole, values, whole / values, stepped, peak].map(figure)];
   });
   const headings = ["order", "eigh", "eigvalsh", "eigh / eigvalsh", "stepped QR run", "eigh's peak, n² doubles"];
-  printTable("Median ms, and wasm memory", headings, routes);
+  printTable("Fastest ms, and wasm memory", headings, routes);
 
-  const times = interleaved(matrices.flatMap((m) => [() => rotate(m, "largest"), () => rotate(m, "cyclic")]));
+  const times = fastest(matrices.flatMap((m) => [() => rotate(m, "largest"), () => rotate(m, "cyclic")]));
   const rotations = matrices.map((m, i) => {
     const microseconds = times.slice(2 * i, 2 * i + 2).map((ms) => (1000 * ms) / jacobiSteps(m));
     return [m.rows, ...microseconds.flatMap((time) => [time, (1000 * time) / m.rows]).map(figure)];

@@ -1,5 +1,7 @@
 // Timing on a machine that is doing other things too.
 
+/** @typedef {{ median: number, fastest: number }} Timing Milliseconds a call. */
+
 /** Long enough for a browser's coarse clock, short enough that neighbours share the same noise. */
 const BATCH_MS = 5;
 /** Engines optimise a function only once it has run for a while. */
@@ -35,8 +37,10 @@ function warmUp(job) {
 }
 
 /**
- * The median milliseconds of each job. They take turns, so that a slow spell falls on all alike.
+ * The jobs take turns, so that a slow spell falls on all alike. Other work can only add time, so on a
+ * busy machine the fastest batch says more than the median.
  * @param {(() => unknown)[]} jobs
+ * @returns {Timing[]}
  */
 export function interleaved(jobs) {
   const entries = jobs.map((job) => ({ job, calls: warmUp(job), times: /** @type {number[]} */ ([]) }));
@@ -45,5 +49,5 @@ export function interleaved(jobs) {
       if (round < FEWEST_ROUNDS || round * calls * median(times) < MOST_MS) times.push(time(job, calls));
     }
   }
-  return entries.map(({ times }) => median(times));
+  return entries.map(({ times }) => ({ median: median(times), fastest: Math.min(...times) }));
 }
