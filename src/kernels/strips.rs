@@ -54,8 +54,8 @@ pub fn shear_rows(rows: &mut [StripRow], shears: &[Shear]) {
     let last = rows.len() - 2;
     let top = pairs(&rows[0]);
     let mut carried = [top[0], top[1], top[2], top[3], top[4], top[5]];
-    for k in 0..shears.len() {
-        let (up, down) = (Pair::both(shears[k].up), Pair::both(shears[k].down));
+    for (k, shear) in shears.iter().enumerate() {
+        let (up, down) = (Pair::both(shear.up), Pair::both(shear.down));
         // This never changes k. It takes the place of a bounds check, and stops LLVM from rewriting the
         // addresses in a form that costs wasm an addition for every load and store.
         let k = if k < last { k } else { last };
