@@ -4,6 +4,7 @@ import { chromium } from "@playwright/test";
 import { preview } from "vite";
 import { ensureBrowser } from "../../scripts/lib/setup.mjs";
 import { root } from "../../scripts/lib/shell.mjs";
+import { median } from "../solver/timing.mjs";
 import { finishTime, frameRate, load, seekTimes, watchFinish } from "./probes.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -21,24 +22,59 @@ const FRAME = 1000 / 60;
 
 /** @param {number} x */
 const rounded = (x) => Number(x.toFixed(1));
-/** @param {number[]} list */
-const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
 
 /**
- * Starts Finish, and stops it with a real click on Halt after this long.
+ * The longest task, in ms, on the thread that runs the page's animation frames.
+ * @param {Buffer} trace
+ */
+function longestTask(trace) {
+  /** @type {{ name: string, pid: number, tid: number, dur?: number }[]} */
+  const events = JSON.parse(String(trace)).traceEvents;
+  const frame = events.find(({ name }) => name === "FireAnimationFrame");
+  const tasks = events.filter(({ name, pid, tid }) => name === "RunTask" && pid === frame?.pid && tid === frame.tid);
+  if (tasks.length === 0) throw new Error("The trace holds no tasks.");
+  return Math.max(...tasks.map(({ dur = 0 }) => dur)) / 1000;
+}
+
+/**
+ * Starts Finish, and stops it with a real click on Halt after this long. Tracing slows the page, so the
+ * click is timed in one run and the tasks in another.
  * @param {Page} page
  * @param {object} settings
  * @param {number} milliseconds
  */
 async function finishAndHalt(page, settings, milliseconds) {
+  const run = async () => {
+    const box = await page.locator("eigen-scope").getByRole("button", { name: "Halt" }).boundingBox();
+    await page.mouse.move((box?.x ?? 0) + 9, (box?.y ?? 0) + 9);
+    const watched = page.evaluate(watchFinish);
+    await page.waitForTimeout(milliseconds);
+    await page.mouse.down();
+    await page.mouse.up();
+
+    return watched;
+  };
   await page.evaluate(load, settings);
-  const box = await page.locator("eigen-scope").getByRole("button", { name: "Halt" }).boundingBox();
-  await page.mouse.move((box?.x ?? 0) + 9, (box?.y ?? 0) + 9);
-  const watched = page.evaluate(watchFinish);
-  await page.waitForTimeout(milliseconds);
-  await page.mouse.down();
-  await page.mouse.up();
-  return watched;
+  const seen = await run();
+
+  const browser = /** @type {import("@playwright/test").Browser} */ (page.context().browser());
+  await page.evaluate(load, settings);
+  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline", "devtools.timeline"] });
+  await run();
+  return { ...seen, longest: longestTask(await browser.stopTracing()) };
+}
+
+/** @param {Awaited<ReturnType<typeof finishAndHalt>>[]} runs */
+function worstOf(runs) {
+  const worst = (/** @type {"longest" | "stopped" | "shown"} */ name) =>
+    rounded(Math.max(...runs.flatMap((run) => run[name] ?? [])));
+  const halted = runs.filter(({ stopped }) => stopped !== undefined).length;
+  return {
+    "longest task": worst("longest"),
+    "click to stop": worst("stopped"),
+    "click to screen": worst("shown"),
+    halted,
+  };
 }
 
 /** @param {Page} page */
@@ -59,12 +95,7 @@ async function measure(page) {
     const runs = [];
     for (let round = 1; round <= ROUNDS; round++)
       runs.push(await finishAndHalt(page, { size: 500, ...settings }, 40 * 2 ** round));
-    const halts = runs.flatMap(({ halt }) => halt ?? []);
-    finishing[name] = {
-      "longest task": rounded(Math.max(...runs.map(({ longest }) => longest))),
-      "click to paint": rounded(Math.max(...halts)),
-      halted: halts.length,
-    };
+    finishing[name] = worstOf(runs);
   }
   console.table(finishing);
 
@@ -72,8 +103,8 @@ async function measure(page) {
   /** @type {Record<string, object>} */
   const largest = {};
   for (const name of /** @type {const} */ (["Wilkinson shift", "Jacobi, largest pivot"])) {
-    const { longest, halt = Number.NaN, redraws } = await finishAndHalt(page, { size: 2048, ...METHODS[name] }, 3000);
-    largest[name] = { "longest task": rounded(longest), "click to paint": rounded(halt), redraws };
+    const run = await finishAndHalt(page, { size: 2048, ...METHODS[name] }, 3000);
+    largest[name] = { ...worstOf([run]), redraws: run.redraws };
   }
   console.table(largest);
 

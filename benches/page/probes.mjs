@@ -27,38 +27,30 @@ export async function frameRate(milliseconds) {
 }
 
 /**
- * Presses Finish and waits for a click. The longest task is taken as the longest wait between beats of a
- * timer, which overstates it by up to the timer's 4 ms.
- * @returns {Promise<{ longest: number, halt?: number, redraws: number }>}
+ * Presses Finish and waits for a click. If that halts the run, it gives the time from the click until the run
+ * has stopped, and until that is on screen by the browser's own event timing, which rounds to 8 ms.
+ * @returns {Promise<{ stopped?: number, shown?: number, redraws: number }>}
  */
-export function watchFinish() {
+export async function watchFinish() {
   const scope = /** @type {EigenScope} */ (document.querySelector("eigen-scope"));
-  let [longest, redraws, previous] = [0, 0, performance.now()];
-  const beat = () => {
-    const now = performance.now();
-    [longest, previous] = [Math.max(longest, now - previous), now];
-  };
-  const timer = setInterval(beat);
+  // Quicker events go unreported.
+  const durationThreshold = 16;
+  let [redraws, shown] = [0, durationThreshold];
   const count = () => redraws++;
+  const timing = new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntriesByName("click")) shown = duration;
+  });
+  timing.observe(/** @type {PerformanceObserverInit} */ ({ type: "event", durationThreshold }));
   scope.addEventListener("eigen-step", count);
   scope.finish();
-  return new Promise((resolve) => {
-    /** @param {Event} click */
-    const onClick = (click) =>
-      // A message sent from a frame's callback arrives once that frame has been painted.
-      requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => {
-          beat();
-          clearInterval(timer);
-          scope.removeEventListener("eigen-step", count);
-          const halt = scope.player.mode === "halted" ? performance.now() - click.timeStamp : undefined;
-          resolve({ longest, halt, redraws });
-        };
-        port2.postMessage(0);
-      });
-    addEventListener("click", onClick, { once: true });
-  });
+
+  /** @type {Event} */
+  const click = await new Promise((clicked) => addEventListener("click", clicked, { once: true }));
+  const stopped = performance.now() - click.timeStamp;
+  await new Promise((later) => setTimeout(later, 400));
+  timing.disconnect();
+  scope.removeEventListener("eigen-step", count);
+  return scope.player.mode === "halted" ? { stopped, shown, redraws } : { redraws };
 }
 
 /** From Finish to the end of the run, drawn; and `eigh` on the same matrix. */

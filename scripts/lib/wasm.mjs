@@ -9,9 +9,10 @@ import { root, run, runTool, say } from "./shell.mjs";
 const generated = join(root, "www/src/api/generated");
 const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "reference-types", "multivalue", "sign-ext"];
 
-// Both optimisers inline less than by default, which saves 2.5 kB gzipped at no measurable cost in speed.
-// Rust's own opt-level "z" would save little more, and makes the solvers up to four times slower.
-const RUSTC_FLAGS = ["-Cllvm-args=-inlinehint-threshold=100"];
+// Both optimisers inline and unroll less than by default, to keep the script within its budget. Rust's own
+// opt-level "s" would save 3 kB gzipped and cost 5% at order 32; "z" makes the solvers up to four times slower.
+const LLVM_FLAGS = "-inline-threshold=25 -inlinehint-threshold=75 -unroll-runtime=false -unroll-threshold=20";
+// Merged into their callers, the kernels would run unoptimised through a first solve.
 const WASM_OPT_FLAGS = ["-Oz", "--one-caller-inline-max-function-size=60", "--strip-producers"];
 
 export function buildWasm() {
@@ -20,7 +21,7 @@ export function buildWasm() {
   const target = join(root, "target");
   // The crate type is given here, not in Cargo.toml, because listing two types there turns LTO off.
   const flags = ["--release", "--lib", "--crate-type", "cdylib", "--target", WASM_TARGET, "--target-dir", target];
-  run("cargo", ["rustc", ...flags, "--", ...RUSTC_FLAGS], { env });
+  run("cargo", ["rustc", ...flags, "--", `-Cllvm-args=${LLVM_FLAGS}`], { env });
 
   const compiled = join(target, WASM_TARGET, "release/eigenscope.wasm");
   const inputs = [compiled, new URL(import.meta.url)].map((file) => readFileSync(file));

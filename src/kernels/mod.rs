@@ -1,6 +1,6 @@
 //! The inner loops. All SIMD and any `unsafe` stay in this module.
 //!
-//! The crate is optimised for size, so nothing here counts on the compiler to vectorise, unroll or
+//! The wasm build is kept small, so nothing here counts on the compiler to vectorise, unroll or
 //! inline. There is no fused multiply-add and every sum has a fixed order, so all platforms give the
 //! same bits. `tests.rs` holds each kernel's plain form, which is the place to read what it does.
 //!

@@ -66,6 +66,7 @@ test("an unshifted run of order 500 halts, keeps its estimates and goes on", asy
   await expect(scope.locator(".caption")).toContainText("Halted · Unconverged");
   await expect(scope.locator(".results .title")).toHaveText("Unconverged estimates");
 
+  await expect(scope.locator(".stall")).toContainText("are close in size");
   const halted = await index(scope);
   const [estimates, bounds] = [await eigenvalues(scope), await scope.locator("td.bound").allTextContents()];
   const truth = await scope.evaluate(() => [...Eigenscope.eigvalsh(Eigenscope.gallery("random", 500))]);

@@ -1,6 +1,8 @@
 import { FRAME_BUDGET, setTicking } from "./clock.js";
 
 const USUAL_PACE = 0.22;
+/** Progress is drawn fifteen times a second. */
+const SLICES_PER_DRAWING = 3;
 
 /** Works for about this long, and returns true once there is nothing left to do. */
 export type Job = (milliseconds: number) => boolean;
@@ -23,6 +25,7 @@ export class Player {
   #track: Track | undefined;
   #job: Job | undefined;
   #owed = 0;
+  #slicesUndrawn = 0;
   #speed = 3;
   #isAwake = false;
 
@@ -94,8 +97,8 @@ export class Player {
   }
 
   #work(mode: Mode, job: Job): void {
-    // The first slice is longer, so that a short job is done without drawing its middle.
-    if (job(2 * FRAME_BUDGET)) this.rest();
+    this.#slicesUndrawn = 0;
+    if (job(FRAME_BUDGET)) this.rest();
     else this.#enter(mode, job);
   }
 
@@ -114,7 +117,10 @@ export class Player {
     const track = this.#track;
     if (!track) return;
     if (this.#job) {
-      if (this.#job(budget)) this.mode = "idle";
+      // A frame is for solving or for drawing. Both together would keep a click on Halt waiting.
+      if (this.#slicesUndrawn++ === SLICES_PER_DRAWING) this.#slicesUndrawn = 0;
+      else if (this.#job(budget)) this.mode = "idle";
+      else return;
     } else if (this.mode === "playing") {
       this.#owed += (this.speed * elapsed) / 1000;
       if (this.#owed < 1) return;

@@ -11,7 +11,7 @@ export class Race implements Track {
   /** QR sweeps are comparable with each other; with Jacobi in the race, only arithmetic is. */
   readonly clock: "sweeps" | "operations";
   readonly isPair: boolean;
-  readonly chore = undefined;
+
   /** The ticks that every lane has completed. */
   ticks = 0;
   /** For a pair of lanes: after each sweep, how far apart they are. Thinned as the race goes on. */
@@ -27,6 +27,10 @@ export class Race implements Track {
 
   get isOver(): boolean {
     return this.lanes.every((lane) => lane.isOver);
+  }
+
+  get chore(): Job | undefined {
+    return this.lanes.find((lane) => !lane.isOver && lane.chore)?.chore;
   }
 
   /** A tick, in the clock's units: one sweep, or about the arithmetic of one. */

@@ -28,6 +28,8 @@ export class Session implements Track {
   #snapshot: Snapshot | undefined;
   readonly #keep = keeper();
   #forecast: Forecast | undefined;
+  #diagnosis: { of: Snapshot; stall?: Stall } | undefined;
+  #rested: Snapshot | undefined;
   #reflections = 0;
   #totalSweeps: number | undefined;
 
@@ -89,9 +91,12 @@ export class Session implements Track {
     return this.#forecast;
   }
 
+  /** For a larger matrix it is worked out as a chore, a frame after the run has come to rest. */
   stall(isMoving: boolean): Stall | undefined {
-    const isAffordable = this.engine.order <= (isMoving ? SOLVED_EACH_FRAME : DIAGNOSED_ONCE);
-    return isAffordable && !this.isOver ? this.now.stall : undefined;
+    if (this.isOver) return undefined;
+    if (this.engine.order <= SOLVED_EACH_FRAME) return this.now.stall;
+    if (isMoving) this.#diagnosis = undefined;
+    return this.#diagnosis?.stall;
   }
 
   get isOver(): boolean {
@@ -102,6 +107,11 @@ export class Session implements Track {
     return this.#rival;
   }
 
+  /** A large run's results wait for a frame of their own, so that Halt is seen to land at once. */
+  get hasRested(): boolean {
+    return this.engine.order <= SOLVED_EACH_FRAME || this.#rested === this.now;
+  }
+
   get chore(): Job | undefined {
     const rival = this.#rival;
     if (rival && !rival.isOver) {
@@ -110,7 +120,19 @@ export class Session implements Track {
         return rival.isOver;
       };
     }
-    return this.isOver && !this.now.accuracy ? (milliseconds) => this.now.measureAccuracy(milliseconds) : undefined;
+    if (!this.hasRested) {
+      return () => {
+        this.#rested = this.now;
+        return true;
+      };
+    }
+    if (this.isOver) return this.now.accuracy ? undefined : (milliseconds) => this.now.measureAccuracy(milliseconds);
+    const { order } = this.engine;
+    if (order <= SOLVED_EACH_FRAME || order > DIAGNOSED_ONCE || this.#diagnosis?.of === this.now) return undefined;
+    return () => {
+      this.#diagnosis = { of: this.now, stall: this.now.stall };
+      return true;
+    };
   }
 
   /** Says that the engine has moved. */

@@ -67,7 +67,7 @@ export function drawScope(scope: EigenScope, session: Session, look: Look): unkn
     isWide && second.length > 0
       ? html`<div class="columns stage"><div>${abreast(first)}</div><div>${stack(second, half)}</div></div>`
       : alone(isSplit ? first : [...first, ...second]);
-  const hasResults = views.has("results") && (session.isOver || scope.player.mode === "halted");
+  const hasResults = views.has("results") && session.hasRested && (session.isOver || scope.player.mode === "halted");
 
   const isDrop = (event: DragEvent): boolean => controls.has("edit") && !!event.dataTransfer?.types.includes("Files");
   const onDrop = async (event: DragEvent): Promise<void> => {
