@@ -53,6 +53,26 @@ test("a shift dragged onto an eigenvalue deflates at once", async ({ show, page 
   await expect(scope.locator(".counters")).toContainText(/^1 sweep/);
 });
 
+test("a shift on any eigenvalue finds it, and says so if rounding took more sweeps", async ({ show }) => {
+  for (const example of ["random", "covariance", "hilbert", "rosser", "laplacian", "wilkinson"]) {
+    const scope = await show(`<eigen-scope example="${example}" views="matrix" controls="steer"></eigen-scope>`);
+    const values = await scope.evaluate(
+      (_, name) => [...Eigenscope.eigh(Eigenscope.gallery(name), { method: "jacobi" }).values],
+      example,
+    );
+    for (const value of [values[0], values.at(-1)]) {
+      await scope.evaluate((element) => element.setAttribute("implicit", String(element.implicit === "false")));
+      await scope.getByLabel("Your shift").fill(String(value));
+      await press(scope, "Sweep");
+      await expect(scope.locator(".caption")).toContainText("Deflation");
+      const diagonal = await scope.evaluate(({ run }) => [...run.spectrum().values]);
+      expect(Math.min(...diagonal.map((entry) => Math.abs(entry - value)))).toBeLessThan(1e-12 * values.at(-1));
+      const [, sweeps] = (await scope.locator(".counters").textContent()).match(/(\d+) sweep/);
+      await expect(scope.locator(".remark")).toHaveText(sweeps === "1" ? [] : [new RegExp(`used for ${sweeps}`)]);
+    }
+  }
+});
+
 test("a cell is edited in place, and its mirror follows", async ({ show, page }) => {
   const scope = await show('<eigen-scope matrix="2 1; 1 2" controls="edit buttons"></eigen-scope>');
   const entries = () => numbers(scope.getByRole("gridcell"));

@@ -2,6 +2,7 @@ import type { PropertyDeclarations, PropertyValues } from "lit";
 import { asRefusal } from "../../api/errors.js";
 import type { Choice, Matrix, Run } from "../../api/types.js";
 import { Session, type Settings } from "../../player/session.js";
+import { steeredSweep } from "../../player/steered-sweep.js";
 import type { FigureState } from "../../share/link.js";
 import type { Look } from "../../views/look.js";
 import { BUTTONS } from "../../views/transport.js";
@@ -57,7 +58,7 @@ export class EigenScope extends RunningFigure {
   /** @internal */
   shown = { views: new Set<(typeof VIEWS)[number]>(), controls: new Set<(typeof CONTROLS)[number]>() };
   /** @internal What the reader has opened or been told. */
-  desk: { isEditing?: boolean; showsBasis?: boolean; refusal?: string; rule: Settings["shift"] } = {
+  desk: { isEditing?: boolean; showsBasis?: boolean; refusal?: string; remark?: string; rule: Settings["shift"] } = {
     rule: "wilkinson",
   };
 
@@ -100,7 +101,12 @@ export class EigenScope extends RunningFigure {
     this.session = session;
     session.engine.onMove = (): void => this.#followScript(session);
     session.scout();
-    this.desk = { ...this.desk, refusal: undefined, rule: settings.shift === "none" ? this.desk.rule : settings.shift };
+    this.desk = {
+      ...this.desk,
+      refusal: undefined,
+      remark: undefined,
+      rule: settings.shift === "none" ? this.desk.rule : settings.shift,
+    };
 
     const replay = session.replaying(choices, step);
     this.begin(session, matrix.rows <= 12 ? 3 : 2 * matrix.rows, (milliseconds) => {
@@ -138,7 +144,7 @@ export class EigenScope extends RunningFigure {
     const { session } = this;
     if (!session) return;
     if (session.isOver) this.scores.record(session);
-    this.desk.refusal = undefined;
+    this.desk.refusal = this.desk.remark = undefined;
     this.player.seek(session.seeking(index));
   }
 
@@ -146,17 +152,19 @@ export class EigenScope extends RunningFigure {
   steer(choice: Choice): void {
     const { session } = this;
     if (!session) return;
-    const { sweeps, shift } = session.now.scene;
+    const explain = (sweeps: number): void => {
+      this.desk.remark = `On paper an exact shift needs one sweep. Here rounding got in the way, so it was used for ${sweeps}.`;
+    };
     this.attempt(() => {
+      if (choice.shift !== undefined) return this.player.seek(steeredSweep(session, choice.shift, explain));
       session.choose(choice);
-      if (choice.pivot) this.player.rest();
-      else this.player.seek(session.until(sweeps + (shift === undefined ? 1 : 2)));
+      this.player.rest();
     });
   }
 
   /** @internal If the reader's action is refused, says why beneath the controls. */
   attempt(action: () => void): boolean {
-    this.desk.refusal = undefined;
+    this.desk.refusal = this.desk.remark = undefined;
     try {
       action();
     } catch (error) {

@@ -59,6 +59,7 @@ export function drawProgress(scope: EigenScope, session: Session): unknown {
     </div>
     ${isCrowded ? status : nothing}
     ${desk.refusal ? html`<p class="problem" part="error" role="alert">${desk.refusal}</p>` : nothing}
+    ${desk.remark && !player.isBusy ? html`<p class="stall remark" role="status">${desk.remark}</p>` : nothing}
     ${stall ? html`<div class="row stall"><p>${explainStall(stall)}</p>${cure}</div>` : nothing}`;
 }
 
