@@ -71,7 +71,10 @@ export function ensureWasmToolchain() {
   // Debian ships no standard library for wasm, so cargo builds one from source.
   return {
     ...simd,
-    PATH: `/usr/bin${delimiter}${process.env.PATH}`,
+    // Unless its own folder is somewhere on PATH, cargo looks there first, and would find rustup's clippy.
+    PATH: ["/usr/bin", process.env.PATH, join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "bin")].join(
+      delimiter,
+    ),
     RUSTC_BOOTSTRAP: "1",
     CARGO_UNSTABLE_BUILD_STD: "std,panic_abort",
     [`${TARGET_SETTING}_LINKER`]: "wasm-ld-22",
