@@ -91,6 +91,8 @@ pub fn parse_matrix_with(source: &[u8], options: ReadOptions) -> Result<Parsed> 
 }
 
 fn read(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
+    // First, because the searches below each go through the whole text.
+    code::check_opening(text)?;
     if let Some(file) = market::find_banner(text) {
         notes.skip(scan::before(text, file))?;
         return market::read(session::without_last_prompt(file), notes);

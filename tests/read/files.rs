@@ -51,6 +51,7 @@ fn anything_larger_is_refused() {
     refuses_as("matrix(c(1), 99999999999999999999, 99999)", ErrorCode::TooLarge, "2048 × 2048");
     refuses_as(vec![0; (128 << 20) + 1], ErrorCode::TooLarge, "128 MB");
     refuses_as("[".repeat(100_000), ErrorCode::TooLarge, "nested too deeply");
+    refuses_as("[1, ".repeat(100_000), ErrorCode::TooLarge, "nested too deeply");
 }
 
 #[test]

@@ -78,6 +78,15 @@ fn take_gap(rest: &mut &str) -> Reading<Gap> {
     }
 }
 
+/// Refuses text that opens with too many brackets, without looking at the rest of it.
+pub fn check_opening(text: &str) -> Reading<()> {
+    let text = trim_start(text);
+    if text.bytes().take_while(|&byte| is_in(byte, OPENERS)).nth(MAX_DEPTH).is_some() {
+        balanced_length(text, true)?;
+    }
+    Ok(())
+}
+
 /// Takes text up to a separator that is outside all brackets and quotes.
 #[inline(never)]
 fn take_value<'a>(rest: &mut &'a str) -> Reading<&'a str> {

@@ -11,6 +11,7 @@ use super::scan::{
     trim, trim_start,
 };
 use super::session::{MAX_PREAMBLE, after_assignment};
+pub use items::check_opening;
 use items::{Gap, OPENERS, function_name, group, next_item};
 
 /// Where the code starts. Imports, comments and a title may come before it.
