@@ -6,7 +6,7 @@ import type { Example } from "../player/source.js";
 
 const VERSION = "1";
 /** Browsers take far more, but mail and chat programs begin to cut links at about this length. */
-export const LONGEST_LINK = 16_000;
+const LONGEST_LINK = 16_000;
 
 export interface FigureState {
   tag: string;

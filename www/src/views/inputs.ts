@@ -18,14 +18,9 @@ export function button(
     aria-pressed=${isPressed ?? nothing} @click=${(event: Event): unknown => isAvailable && action(event)}>${label}</button>`;
 }
 
-export function toggle(
-  label: string,
-  isOn: boolean,
-  onChange: (isOn: boolean) => void,
-  isAvailable = true,
-): TemplateResult {
+export function toggle(label: string, isOn: boolean, onChange: (isOn: boolean) => void): TemplateResult {
   return html`<label class="toggle">${label}<input type="checkbox" role="switch" .checked=${live(isOn)}
-    ?disabled=${!isAvailable} @change=${(): void => onChange(!isOn)}></label>`;
+    @change=${(): void => onChange(!isOn)}></label>`;
 }
 
 export function segments<T extends string>(
@@ -33,10 +28,9 @@ export function segments<T extends string>(
   options: Option<T>[],
   chosen: T,
   onChange: (value: T) => void,
-  isAvailable = true,
 ): TemplateResult {
   const segment = ([value, label]: Option<T>): TemplateResult =>
-    html`<label><input type="radio" name=${name} .checked=${live(value === chosen)} ?disabled=${!isAvailable}
+    html`<label><input type="radio" name=${name} .checked=${live(value === chosen)}
       @change=${(): void => onChange(value)}><span>${label}</span></label>`;
   return html`<span class="segments" role="radiogroup" aria-label=${name}>${options.map(segment)}</span>`;
 }

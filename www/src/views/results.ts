@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Accuracy, Intervals } from "../api/insight.js";
 import type { Spectrum } from "../api/types.js";
 import { cell, number, precise } from "./format.js";
+import { button } from "./inputs.js";
 import { withLocalState } from "./local-state.js";
 
 /** Rows to a page. A large run ends or halts in a frame that has little time left for laying them out. */
@@ -37,8 +38,7 @@ export const results = withLocalState<Results, { page: number }>({ page: 0 }, (d
     ${components.map((j) => html`<td>${cell(vectors[i][j], 5)}</td>`)}
   </tr>`;
   const turn = (label: string, to: number): TemplateResult =>
-    html`<button aria-disabled=${to < 0 || to * length >= order}
-      @click=${(): unknown => to >= 0 && to * length < order && update({ page: to })}>${label}</button>`;
+    button(label, () => update({ page: to }), to >= 0 && to * length < order);
   const title = bounds ? "Unconverged estimates" : "Eigenvalues and eigenvectors";
 
   return html`<div class="title ${bounds ? "now" : ""}">${title}</div>
