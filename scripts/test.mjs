@@ -28,7 +28,10 @@ const usual = {
   },
   rust: () => run("cargo", ["test", "--quiet"]),
   wasm: runWebTests,
-  node: () => runNodeTests("tests/api"),
+  node() {
+    runNodeTests("tests/api");
+    runNodeTests("tests/released");
+  },
   browser() {
     ensureBrowser();
     runTool("playwright", ["test", "--project", "browser"]);
