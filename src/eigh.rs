@@ -69,7 +69,7 @@ pub fn eigvalsh(m: Symmetric) -> Result<Vec<f64>> {
 }
 
 /// The matrix at the scale that solvers work at.
-pub fn scaled(m: Symmetric) -> (Matrix, Scale) {
+fn scaled(m: Symmetric) -> (Matrix, Scale) {
     let mut m = m.into_matrix();
     let scale = Scale::for_solving(largest_magnitude(m.data()));
     scale.apply_to(m.data_mut());

@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-#[cfg(target_arch = "wasm32")]
-use crate::wasm::decimal::{positional, scientific};
+use crate::decimal::{positional, scientific};
 
 /// The result of anything in this crate that can fail.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -139,14 +138,4 @@ impl fmt::Display for Number {
         }
         f.write_str(&if (1e-4..1e15).contains(&x.abs()) { positional(x) } else { scientific(x) })
     }
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-fn positional(x: f64) -> String {
-    x.to_string()
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-fn scientific(x: f64) -> String {
-    format!("{x:e}")
 }

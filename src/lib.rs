@@ -22,10 +22,12 @@
 
 // Storage and arithmetic.
 mod basis;
+mod decimal;
 mod error;
 mod float;
 mod kernels;
 mod matrix;
+mod problem;
 mod random;
 mod rotation;
 mod tridiagonal;
@@ -35,7 +37,9 @@ mod householder;
 mod jacobi;
 mod options;
 mod qr;
+mod shown;
 mod step;
+mod stepper;
 
 // What is built on them.
 mod eigh;
@@ -44,6 +48,7 @@ mod insight;
 mod read;
 mod run;
 mod spectral;
+mod steps;
 
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
@@ -55,6 +60,8 @@ pub use gallery::gallery;
 pub use matrix::{MAX_ORDER, Matrix, Symmetric};
 pub use options::{Method, Options, Pivot, Shift};
 pub use read::{Parsed, ReadOptions, parse_matrix, parse_matrix_with};
-pub use run::{Choice, Run, Status, steps};
+pub use run::Status;
 pub use spectral::{Spectrum, left_inverse};
 pub use step::{Side, Step};
+pub use stepper::Choice;
+pub use steps::symmetric::{Run, steps};

@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { root, runTool, say, stop } from "./shell.mjs";
 
-const SCRIPT_BUDGET = 150_000;
+const SCRIPT_BUDGET = 200_000;
 
 /**
  * The minifier leaves template literals alone, and the figures' markup and styles are all in them.
@@ -15,7 +15,7 @@ const SCRIPT_BUDGET = 150_000;
 const squeezeTemplates = {
   name: "squeeze-templates",
   transform(code, id) {
-    if (!/www\/src\/(views|elements)\//.test(id)) return undefined;
+    if (!/www\/src\/(views|methods|elements)\//.test(id)) return undefined;
     const squeezed = (/** @type {string} */ sheet) =>
       sheet.replace(/\s*([{};])\s*|([:,])\s+/g, "$1$2").replaceAll(";}", "}");
     return code.replace(/\bcss`[^`]*`/g, squeezed).replace(/\n[ \t]+/g, "\n");

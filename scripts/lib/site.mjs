@@ -1,9 +1,10 @@
 // The site: pages, styles, fonts and scripts in one folder, with relative links only.
 
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildLessons } from "../lessons/index.mjs";
 import { bundleScript } from "./bundle.mjs";
-import { buildLessons } from "./lessons.mjs";
+import { framed } from "./frame.mjs";
 import { root, say } from "./shell.mjs";
 
 export const site = join(root, "dist/site");
@@ -13,11 +14,25 @@ const FONTS = {
   "source-sans-3": ["latin-wght-normal", "greek-wght-normal"],
 };
 
+const PLAYGROUND = {
+  file: "playground.html",
+  title: "Playground",
+  description: "Step through Jacobi rotations and shifted QR sweeps on your own matrix.",
+  kind: "playground",
+  section: "playground.html",
+  styles: ["playground.css"],
+  script: "playground.js",
+};
+
 export async function buildSite() {
   say("Building the site");
   rmSync(site, { recursive: true, force: true });
   const pages = readdirSync(join(root, "www")).filter((name) => /\.(html|css|svg)$/.test(name));
   for (const name of pages) cpSync(join(root, "www", name), join(site, name));
+  writeFileSync(
+    join(site, PLAYGROUND.file),
+    framed(PLAYGROUND, readFileSync(join(root, "www", PLAYGROUND.file), "utf8")),
+  );
   cpSync(join(root, "dist/eigenscope.js"), join(site, "eigenscope.js"));
 
   for (const [family, cuts] of Object.entries(FONTS)) {

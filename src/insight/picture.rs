@@ -1,7 +1,7 @@
 //! The matrix or V at a size that can be drawn.
 
-use crate::run::Run;
-use crate::run::solver::{Look, Strip};
+use crate::basis::Basis;
+use crate::stepper::{Look, Stepper, Strip};
 
 /// A square of cells, each holding the entry of largest magnitude among those it covers. Averaging
 /// would wash a thin band out.
@@ -42,42 +42,44 @@ pub fn pooled(entries: &[f64], order: usize, side: usize) -> Vec<f64> {
     pool.cells
 }
 
-impl Run {
+/// V as at most `side` × `side` cells.
+pub fn basis_picture(basis: &Basis, side: usize) -> Vec<f64> {
+    let order = basis.vectors().rows();
+    let side = side.clamp(1, order);
+    let transposed = pooled(basis.vectors().data(), order, side);
+    (0..side * side).map(|at| transposed[at % side * side + at / side]).collect()
+}
+
+impl dyn Stepper + '_ {
     /// The matrix as at most `side` × `side` cells.
-    pub(crate) fn picture(&self, side: usize) -> Vec<f64> {
-        let mut pool = Pool::new(self.order(), side);
+    pub fn picture(&self, side: usize) -> Vec<f64> {
+        let mut pool = Pool::new(self.problem().order(), side);
         let mut is_mirrored = vec![true; pool.side];
-        self.state.solver.visit(Look::Shown, &mut |Strip { row, col, entries, mirrored }| {
+        self.visit(Look::Shown, &mut |Strip { row, col, entries, mirrored }| {
             pool.add_row(row, col, entries);
             is_mirrored[pool.cell_of[row]] &= mirrored;
         });
         (0..pool.side).filter(|&row| is_mirrored[row]).for_each(|row| pool.mirror(row));
-        self.scale.undo_on(&mut pool.cells);
+        self.problem().scale.undo_on(&mut pool.cells);
         pool.cells
     }
 
-    /// V as at most `side` × `side` cells.
-    pub(crate) fn basis_picture(&self, side: usize) -> Vec<f64> {
-        let side = side.clamp(1, self.order());
-        let transposed = pooled(self.state.solver.basis().vectors().data(), self.order(), side);
-        (0..side * side).map(|at| transposed[at % side * side + at / side]).collect()
-    }
-
-    /// One entry of [`Run::matrix`], without making the rest.
-    pub(crate) fn entry(&self, row: usize, col: usize) -> f64 {
+    /// One entry of the matrix as it stands, without making the rest.
+    pub fn entry(&self, row: usize, col: usize) -> f64 {
         let mut found = 0.0;
-        self.state.solver.visit(Look::Shown, &mut |strip| {
+        self.visit(Look::Shown, &mut |strip| {
             if strip.row == row || strip.row == col {
                 strip.for_each(|i, j, x| found = if (i, j) == (row, col) { x } else { found });
             }
         });
-        self.scale.undo(found)
+        self.problem().scale.undo(found)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::pooled;
+    use super::{basis_picture, pooled};
+    use crate::basis::Basis;
     use crate::{Method, Options, gallery, steps};
 
     #[test]
@@ -87,9 +89,12 @@ mod tests {
             let mut run = steps(gallery("tour", None, None).unwrap(), options).unwrap();
             while run.next().is_some() {
                 let m = run.matrix();
-                assert_eq!(run.picture(100), m.data());
-                assert_eq!(run.basis_picture(100), run.basis().data());
-                assert!((0..36).all(|at| run.entry(at / 6, at % 6) == m.data()[at]));
+                assert_eq!(run.method().picture(100), m.data());
+                assert_eq!(
+                    basis_picture(&Basis::from_vectors(run.basis().transposed()), 100),
+                    run.basis().data()
+                );
+                assert!((0..36).all(|at| run.method().entry(at / 6, at % 6) == m.data()[at]));
             }
         }
     }

@@ -4,6 +4,7 @@
 //! 2b², where b is the entry it zeroed, so the matrix tends to a diagonal one.
 
 mod pivot;
+pub mod stepped;
 
 use crate::basis::Basis;
 use crate::kernels;

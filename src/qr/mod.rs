@@ -7,6 +7,7 @@ mod explicit;
 mod implicit;
 mod shift;
 mod solve;
+pub mod stepped;
 
 use crate::basis::Basis;
 use crate::options::Options;

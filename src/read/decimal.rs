@@ -1,7 +1,6 @@
 //! A plain decimal number, such as `-1.5e3`, to the nearest double.
 
-#[cfg(target_arch = "wasm32")]
-use crate::wasm::decimal::nearest;
+use crate::decimal::nearest;
 
 /// Whole numbers up to this are doubles.
 const EXACT_DIGITS: u64 = 1 << 53;
@@ -59,9 +58,4 @@ fn take_digits(rest: &mut &[u8], value: &mut u64) -> u64 {
         count += 1;
     }
     count
-}
-
-#[cfg(not(target_arch = "wasm32"))]
-fn nearest(text: &str) -> f64 {
-    text.parse().unwrap_or(f64::NAN)
 }

@@ -8,6 +8,7 @@ use crate::error::{Error, ErrorCode, Result};
 use crate::float::{Scale, largest_magnitude, sign};
 use crate::kernels::add_multiple;
 use crate::matrix::Matrix;
+use crate::stepper::Stepper;
 pub use functions::reciprocals;
 pub use left_inverse::left_inverse;
 
@@ -41,6 +42,11 @@ impl Spectrum {
             add_multiple(vectors.row_mut(place), flip, vector);
         }
         Ok(Self { values: unscaled_values(diagonal, &order, scale)?, vectors })
+    }
+
+    /// A symmetric run's present estimates, given the V that goes with its similar matrix.
+    pub(crate) fn estimated(method: &dyn Stepper, basis: &Basis) -> Result<Self> {
+        Self::sorted(&method.diagonal(0), method.problem().scale, basis)
     }
 
     /// The eigenvalues, in ascending order.

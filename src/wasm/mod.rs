@@ -1,8 +1,10 @@
 //! The only Rust that knows JavaScript exists. `www/src/api` puts the public, typed face on it.
 #![allow(missing_docs)]
 
+mod any_run;
 mod convert;
-pub(crate) mod decimal;
+mod figure;
+mod methods;
 mod options;
 mod run;
 mod spectrum;

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::convert::Fallible;
 use crate::error::{Error, Number, Result};
 use crate::options::{Method, Options, Pivot, Shift};
-use crate::run::Choice;
+use crate::stepper::Choice;
 
 const METHODS: [(&str, Method); 2] = [("qr", Method::Qr), ("jacobi", Method::Jacobi)];
 const SHIFTS: [(&str, Shift); 3] =

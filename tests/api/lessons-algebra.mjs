@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { eigvalsh, gallery, init } from "eigenscope";
-import { rowsOf } from "../../scripts/lib/lesson-run.mjs";
+import { rowsOf } from "../../scripts/lessons/run.mjs";
 
 await init();
 

@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { init } from "eigenscope";
-import { renderLesson } from "../../scripts/lib/lesson-markdown.mjs";
-import { readCourse } from "../../scripts/lib/lessons.mjs";
+import { readCourse } from "../../scripts/lessons/index.mjs";
+import { renderLesson } from "../../scripts/lessons/markdown.mjs";
 import { facts } from "../../www/lessons/facts.mjs";
 
 await init();

@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { eigh, gallery, leftInverse, steps } from "eigenscope";
-import { matrixOf, record, rowsOf } from "../../scripts/lib/lesson-run.mjs";
-import { readCourse } from "../../scripts/lib/lessons.mjs";
+import { readCourse } from "../../scripts/lessons/index.mjs";
+import { matrixOf, record, rowsOf } from "../../scripts/lessons/run.mjs";
 import * as algebra from "./lessons-algebra.mjs";
 
 const { apply, asFigure, BANDS, build, determinant, diagonal, dot, explicitSweep, givens, identity, near } = algebra;

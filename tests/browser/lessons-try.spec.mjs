@@ -1,6 +1,6 @@
 // Every “Try this”, done as it is written. Each checks what the figure shows, and that the text says the same.
 
-import { readCourse } from "../../scripts/lib/lessons.mjs";
+import { readCourse } from "../../scripts/lessons/index.mjs";
 import { expect, expectClose, numbers, press, read, test } from "./fixtures.mjs";
 
 /** A reader with one figure in front of them. */

@@ -1,6 +1,6 @@
 // The lessons as pages: on a phone, in the dark, without JavaScript and on paper.
 
-import { readCourse } from "../../scripts/lib/lessons.mjs";
+import { readCourse } from "../../scripts/lessons/index.mjs";
 import { expect, expectAccessible, expectNoSidewaysScroll, FIGURES, numbers, press, test } from "./fixtures.mjs";
 
 const PHONE = { width: 360, height: 640 };

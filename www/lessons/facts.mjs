@@ -1,9 +1,9 @@
 // The numbers that the lessons quote as {{name}}. Each comes from running the figure that it stands beside.
 
 import { eigh, eigvalsh, leftInverse, parseMatrix } from "eigenscope";
-import { matrixOf, record, rowsOf } from "../../scripts/lib/lesson-run.mjs";
+import { matrixOf, record, rowsOf } from "../../scripts/lessons/run.mjs";
 
-/** @typedef {Record<string, import("../../scripts/lib/lesson-run.mjs").Attributes>} Figures */
+/** @typedef {Record<string, import("../../scripts/lessons/run.mjs").Attributes>} Figures */
 
 /**
  * Significant digits, without trailing zeros. A negative, tiny or huge result is TeX, and belongs between dollars.

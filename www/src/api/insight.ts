@@ -2,54 +2,34 @@
 
 import * as wasm from "./generated/eigenscope.js";
 import { withDecomposition } from "./spectrum.js";
-import type { Matrix, Spectrum, Status, Step } from "./types.js";
+import type { Matrix, Spectrum, Status } from "./types.js";
 
-export interface Workings {
-  jacobi: { first: number; second: number; b: number; d: number; tan: number };
-  householder: { head: number[]; alpha: number; lead: number; length: number };
-  shift: { above: number; corner: number; b: number; d: number };
-  givens: { x: number; z: number; r: number };
-  deflate: { entry: number; threshold: number };
-}
-
+/** What every method's scene holds. Each adds its own details. */
 export interface Scene {
   index: number;
+  /** The furthest index that the run has reached. */
   frontier: number;
   status: Status;
+  phase: "reducing" | "sweeping" | "deflating" | "resting" | "converged";
   sweeps: number;
   rotations: number;
   reflections: number;
   operations: number;
-  step?: Step;
-  /** The entry of `Workings` for the step's kind. */
-  working?: unknown;
-  block?: [number, number];
-  lastEntry?: number;
-  bulge?: number;
-  shift?: number;
-  chosen: boolean;
-  waitingShift?: number;
-  betweenSweeps: boolean;
+  step?: { kind: string };
   finished: number[];
+  /** The first and last row being worked on. */
+  block?: [number, number];
+  /** Of the sweep under way. */
+  shift?: number;
 }
-
-export interface Forecast {
-  index: number;
-  size: number;
-  ratio: number;
-}
-
-export type Stall =
-  | { cause: "equal-magnitude"; larger: number; smaller: number }
-  | { cause: "midway"; shift: number; below: number; above: number }
-  | { cause: "ratio-near-one"; larger: number; smaller: number; ratio: number; sweeps: number };
 
 export interface Sample {
   index: number;
   sweeps: number;
   operations: number;
-  offNorm: number;
-  /** The followed entries; NaN before the matrix is tridiagonal. */
+  /** The size of all that the method drives to zero. */
+  total: number;
+  /** The followed entries; NaN while they mean nothing. */
   entries: Float64Array;
 }
 

@@ -1,7 +1,7 @@
 import { failure } from "./errors.js";
 import { Run as WasmRun } from "./generated/eigenscope.js";
 import { PlainSpectrum } from "./spectrum.js";
-import type { Choice, Matrix, Run, Spectrum, Status, Step, StepOptions } from "./types.js";
+import type { Choice, Matrix, Run, Spectrum, Status, Step } from "./types.js";
 
 /** A run's wasm half. The figures hold this; everyone else sees only the `Run` made from it. */
 export class Engine {
@@ -11,7 +11,7 @@ export class Engine {
   onMove: (() => void) | undefined;
   #wasm: WasmRun | undefined;
 
-  constructor(m: Matrix, options?: StepOptions) {
+  constructor(m: Matrix, options?: object) {
     this.#wasm = new WasmRun(m.rows, m.cols, m.data, options);
     this.order = m.rows;
     this.labels = m.labels;

@@ -2,7 +2,7 @@
 
 import { failure } from "../api/errors.js";
 import type { Pivot, Shift } from "../api/types.js";
-import type { TimedChoice } from "../player/session.js";
+import type { TimedChoice } from "../player/settings.js";
 
 /** An attribute's text. As a property it may also be set to the number or boolean that the text would spell. */
 export type Attribute = string | number | boolean | null | undefined;

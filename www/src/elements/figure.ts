@@ -7,11 +7,11 @@ import { Player } from "../player/player.js";
 import { Source } from "../player/source.js";
 import { encodeLink, type FigureState } from "../share/link.js";
 import { type Range, rangeOf, UNIT_RANGE } from "../views/colour.js";
-import type { Look } from "../views/look.js";
-import { problemView } from "../views/problem.js";
+import { problemView } from "../views/controls/problem.js";
+import { countingFrom, type Look } from "../views/look.js";
+import { styles } from "../views/styles/index.js";
 import { type Attribute, oneOf, reflected, refusal, wholeIn } from "./attributes.js";
 import { Loader, textOf } from "./load.js";
-import { styles } from "./styles.js";
 import { Surroundings } from "./surroundings.js";
 
 const SOURCE_ATTRIBUTES = ["src", "example", "size", "seed", "labels"];
@@ -22,9 +22,7 @@ const SMALL_ORDER = 64;
 const isScript = (address: Attribute): boolean => /^javascript:/i.test(String(address).replace(/[\0- ]/g, ""));
 
 export abstract class Figure extends LitElement {
-  /** @internal */
   static override styles = styles;
-  /** @internal */
   static override properties: PropertyDeclarations = {
     matrix: {},
     ...reflected([...SOURCE_ATTRIBUTES, "views", "controls", "theme", "digits", "playground"]),
@@ -43,12 +41,9 @@ export abstract class Figure extends LitElement {
   declare digits: Attribute;
   declare playground: Attribute;
 
-  /** @internal */
   readonly source = new Source(() => this.requestUpdate());
-  /** @internal */
   readonly player = new Player(() => this.requestUpdate());
-  /** @internal */
-  readonly surroundings = new Surroundings(this, () => {
+  protected readonly surroundings = new Surroundings(this, () => {
     this.player.awake = this.surroundings.isSeen;
     this.requestUpdate();
   });
@@ -64,20 +59,19 @@ export abstract class Figure extends LitElement {
   #theme = "auto";
   #digits = 4;
 
-  /** @internal Whether a large matrix is left alone until the figure is seen, or told to run. */
-  readonly waitsToBeSeen: boolean = false;
-  /** @internal The attributes whose change starts the run again. */
-  abstract readonly restartsOn: readonly string[];
-  /** @internal Reads the attributes that need no new run. Throws if one is bad. */
-  abstract configure(changed: PropertyValues): void;
-  /** @internal Throws if an attribute is bad. */
-  abstract start(matrix: Matrix): void;
-  /** @internal Frees what `start` made. */
-  abstract release(): void;
-  /** @internal */
-  abstract draw(look: Look): unknown;
-  /** @internal The attributes, besides the matrix, that would bring back what is on screen. */
-  abstract describe(): FigureState["attributes"];
+  /** Whether a large matrix is left alone until the figure is seen, or told to run. */
+  protected readonly waitsToBeSeen: boolean = false;
+  /** The attributes whose change starts the run again. */
+  protected abstract readonly restartsOn: readonly string[];
+  /** Reads the attributes that need no new run. Throws if one is bad. */
+  protected abstract configure(changed: PropertyValues): void;
+  /** Throws if an attribute is bad. */
+  protected abstract start(matrix: Matrix): void;
+  /** Frees what `start` made. */
+  protected abstract release(): void;
+  protected abstract draw(look: Look): unknown;
+  /** The attributes, besides the matrix, that would bring back what is on screen. */
+  protected abstract describe(): FigureState["attributes"];
 
   get ready(): Promise<void> {
     return this.#settle();
@@ -93,21 +87,25 @@ export abstract class Figure extends LitElement {
     if (this.#textWatcher?.takeRecords().length) this.requestUpdate();
   }
 
-  /** @internal */
+  /** The `views` that would give a copy all that is on screen. */
+  get viewsShown(): Attribute {
+    return this.views;
+  }
+
   get state(): FigureState | undefined {
     const { matrix, example } = this.source;
     if (!matrix || this.#fault) return undefined;
     return { tag: this.localName, source: example ?? matrix, attributes: { ...this.describe(), digits: this.digits } };
   }
 
-  /** @internal Brings in attribute changes now, so that a script can set one and act on it in the same breath. */
-  flush(): void {
+  /** Brings in attribute changes now, so that a script can set one and act on it in the same breath. */
+  protected flush(): void {
     this.#noticeText();
     if (this.hasUpdated && this.isUpdatePending) this.performUpdate();
   }
 
-  /** @internal Acts at once or, in the order asked, as soon as there is a run. */
-  whenReady(action: () => void): void {
+  /** Acts at once or, in the order asked, as soon as there is a run. */
+  protected whenReady(action: () => void): void {
     this.flush();
     if (this.hasUpdated && !this.#loader.pending && !this.#isWaiting) action();
     else {
@@ -116,13 +114,12 @@ export abstract class Figure extends LitElement {
     }
   }
 
-  /** @internal */
-  fire(type: string, detail?: object): void {
+  protected fire(type: string, detail?: object): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 
-  /** @internal Shows a refusal in place of the figure. */
-  fail(error: unknown): void {
+  /** Shows a refusal in place of the figure. */
+  protected fail(error: unknown): void {
     this.#fault = asRefusal(error);
     this.#stop();
   }
@@ -190,7 +187,13 @@ export abstract class Figure extends LitElement {
   protected override render(): unknown {
     const { surroundings, source } = this;
     const isDark = this.#theme === "auto" ? surroundings.isDark : this.#theme === "dark";
-    const look: Look = { width: surroundings.width, isDark, digits: this.#digits, range: this.#range };
+    const look: Look = {
+      ...countingFrom(0),
+      width: surroundings.width,
+      isDark,
+      digits: this.#digits,
+      range: this.#range,
+    };
     let content: unknown = html`<p class="aside waiting">Loading…</p>`;
     if (this.#fault) content = html`<p class="problem" part="error" role="alert">${this.#fault.message}</p>`;
     else if (!source.matrix) content = source.problem ? problemView({ source, look }) : content;

@@ -2,12 +2,11 @@
 
 import type { PropertyDeclarations, PropertyValues } from "lit";
 import type { Job, Track } from "../player/player.js";
-import type { Transport } from "../views/transport.js";
+import type { Transport } from "../views/controls/transport.js";
 import { type Attribute, flag, numberIn, reflected, stepIn } from "./attributes.js";
 import { Figure } from "./figure.js";
 
 export abstract class RunningFigure extends Figure {
-  /** @internal */
   static override properties: PropertyDeclarations = reflected(["step", "speed", "autoplay"]);
 
   declare step: Attribute;
@@ -22,13 +21,12 @@ export abstract class RunningFigure extends Figure {
   #wasPlaying: boolean | undefined;
   #playsOnArrival = false;
 
-  /** @internal The steps, or a race's ticks, taken so far. */
-  abstract get position(): number | undefined;
-  /** @internal */
-  abstract goTo(position: number): void;
+  /** The steps, or a race's ticks, taken so far. */
+  protected abstract get position(): number | undefined;
+  protected abstract goTo(position: number): void;
 
-  /** @internal What `eigen-step` carries besides the index. */
-  get stepDetail(): object {
+  /** What `eigen-step` carries besides the index. */
+  protected get stepDetail(): object {
     return {};
   }
 
@@ -55,8 +53,7 @@ export abstract class RunningFigure extends Figure {
     this.whenReady(() => this.player.halt());
   }
 
-  /** @internal */
-  configurePlayer(changed: PropertyValues): void {
+  protected configurePlayer(changed: PropertyValues): void {
     const [speed, step] = [numberIn("speed", this.speed, 0.1, 1e6), stepIn(this.step)];
     flag("autoplay", this.autoplay, false);
     if (speed !== this.#givenSpeed) this.player.speed = speed ?? this.#usualSpeed ?? this.player.speed;
@@ -70,8 +67,8 @@ export abstract class RunningFigure extends Figure {
     return flag("autoplay", this.autoplay, false) && !matchMedia("(prefers-reduced-motion: reduce)").matches;
   }
 
-  /** @internal Hands a new run to the player, by way of the job that takes it to its `step`. */
-  begin(track: Track, usualSpeed: number, opening: Job): void {
+  /** Hands a new run to the player, by way of the job that takes it to its `step`. */
+  protected begin(track: Track, usualSpeed: number, opening: Job): void {
     const shouldPlay = this.#wasPlaying ?? this.#wantsAutoplay;
     if (this.speed == null && usualSpeed !== this.#usualSpeed) this.player.speed = usualSpeed;
     [this.#latestTrack, this.#usualSpeed] = [track, usualSpeed];
@@ -89,16 +86,15 @@ export abstract class RunningFigure extends Figure {
     if (this.player.mode === "idle" && this.#track) this.player.play();
   }
 
-  /** @internal Starts again with a change of the reader's. */
-  restartWith(attributes: Record<string, Attribute>): void {
+  /** Starts again with a change of the reader's. */
+  protected restartWith(attributes: Record<string, Attribute>): void {
     this.#wasPlaying = this.player.mode === "playing";
     Object.assign(this, attributes, { step: null });
     this.flush();
     this.fire("eigen-change");
   }
 
-  /** @internal */
-  transport(controls: ReadonlySet<string>): Transport {
+  protected transport(controls: ReadonlySet<string>): Transport {
     return {
       player: this.player,
       controls,

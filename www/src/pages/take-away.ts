@@ -3,6 +3,7 @@
 import { failure } from "../api/errors.js";
 import type { Figure } from "../elements/figure.js";
 import type { EigenScope } from "../elements/index.js";
+import { optionsFor } from "../player/settings.js";
 import { iframe, snippet, wholePage } from "../share/embed.js";
 import { encodeLink, type FigureState } from "../share/link.js";
 import { type Results, toCsv, toJson, toLatex, toNumpy } from "../share/results.js";
@@ -53,12 +54,8 @@ export function exportForms(scope: EigenScope): Form[] {
     make: () => write({ matrix: require().matrix, spectrum: require().run.spectrum(), isConverged: require().isOver }),
   });
   const table = (): Promise<string> => {
-    const { matrix, settings, now } = require();
-    return stepTable(
-      Eigenscope.steps(matrix, { ...settings, maxSweeps: Number.POSITIVE_INFINITY }),
-      now.choices,
-      now.scene.index,
-    );
+    const { matrix, settings, solver, now } = require();
+    return stepTable(Eigenscope.steps(matrix, optionsFor(settings, solver)), now.choices, now.scene.index);
   };
   return [
     form("CSV", "csv", "each row is a value and its vector", toCsv),
@@ -75,17 +72,11 @@ async function scriptText(): Promise<string> {
   throw failure("unavailable", "The script could not be fetched. Open this page from a server, not as a file.");
 }
 
-/** V, which the reader can switch on, is a view like any other to the copy. */
-function viewsOf(figure: Figure): Figure["views"] {
-  const showsBasis = figure.localName === "eigen-scope" && (figure as EigenScope).desk.showsBasis;
-  return showsBasis ? `${figure.views} basis` : figure.views;
-}
-
 export function embedForms(figure: Figure, isComplete: boolean): Form[] {
   const isSpectrum = figure.localName === "eigen-spectrum";
   const state = (): FigureState =>
     stateOf(figure, {
-      views: isComplete || isSpectrum ? viewsOf(figure) : null,
+      views: isComplete || isSpectrum ? figure.viewsShown : null,
       controls: isComplete ? figure.controls : null,
     });
   const height = FRAME_HEIGHTS[figure.localName][isComplete ? 1 : 0];

@@ -1,14 +1,13 @@
-import type { Matrix } from "../api/types.js";
 import { repeatFor } from "./clock.js";
 import type { Job, Track } from "./player.js";
-import { Session, type Settings } from "./session.js";
+import type { Session } from "./session.js";
 
 const MOST_DIFFERENCES = 256;
 
 /** Several runs on one matrix, kept level with one clock. */
 export class Race implements Track {
   readonly lanes: Session[];
-  /** QR sweeps are comparable with each other; with Jacobi in the race, only arithmetic is. */
+  /** Sweeps of one kind are comparable with each other; otherwise only arithmetic is. */
   readonly clock: "sweeps" | "operations";
   readonly isPair: boolean;
 
@@ -19,9 +18,9 @@ export class Race implements Track {
   difference: { latest: number; largest: number } | undefined;
   #stride = 1;
 
-  constructor(matrix: Matrix, entrants: Settings[], isPair: boolean) {
-    this.lanes = entrants.map((settings) => new Session(matrix, settings));
-    this.clock = entrants.every(({ method }) => method === "qr") ? "sweeps" : "operations";
+  constructor(lanes: Session[], clock: Race["clock"], isPair: boolean) {
+    this.lanes = lanes;
+    this.clock = clock;
     this.isPair = isPair;
   }
 

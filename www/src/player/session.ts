@@ -1,11 +1,12 @@
 import { failure } from "../api/errors.js";
 import { eigh, eigvalsh } from "../api/index.js";
-import { type Arc, type Forecast, quadric, type Stall } from "../api/insight.js";
+import { type Arc, quadric } from "../api/insight.js";
 import { Engine, PublicRun } from "../api/run.js";
-import type { Choice, Matrix, Run, StepOptions } from "../api/types.js";
+import type { Choice, Matrix, Run } from "../api/types.js";
 import { FRAME_BUDGET, repeatFor } from "./clock.js";
 import { keeper, unlessRefused } from "./keep.js";
 import type { Job, Track } from "./player.js";
+import { optionsFor, type Settings, type Solver, type TimedChoice } from "./settings.js";
 import { Snapshot } from "./snapshot.js";
 
 /** A small run is tried this far ahead, so that the scrubber and the axes know its length. */
@@ -14,29 +15,28 @@ const SCOUTED_ORDER = 40;
 /** Up to these orders, work that takes the eigenvalues fits in every frame, or in one. */
 const [SOLVED_EACH_FRAME, SOLVED_ONCE, DIAGNOSED_ONCE] = [100, 320, 600];
 
-export type Settings = Required<Pick<StepOptions, "method" | "shift" | "implicit" | "pivot">>;
-export type TimedChoice = Choice & { index: number };
-
 /** One run as a figure holds it: without a sweep limit, and moved only in slices. */
 export class Session implements Track {
   readonly matrix: Matrix;
   readonly settings: Settings;
+  readonly solver: Solver;
   readonly engine: Engine;
   readonly run: Run;
-  /** For a reader who steers Jacobi: the same matrix left to the largest pivot. */
+  /** For a reader who steers: the same matrix left to the method. */
   #rival: Session | undefined;
   #snapshot: Snapshot | undefined;
   readonly #keep = keeper();
-  #forecast: Forecast | undefined;
-  #diagnosis: { of: Snapshot; stall?: Stall } | undefined;
+  #forecast: unknown;
+  #diagnosis: { of: Snapshot; stall: unknown } | undefined;
   #rested: Snapshot | undefined;
   #reflections = 0;
   #totalSweeps: number | undefined;
 
-  constructor(matrix: Matrix, settings: Settings) {
+  constructor(matrix: Matrix, settings: Settings, solver: Solver) {
     this.matrix = matrix;
     this.settings = settings;
-    this.engine = new Engine(matrix, { ...settings, maxSweeps: Number.POSITIVE_INFINITY });
+    this.solver = solver;
+    this.engine = new Engine(matrix, optionsFor(settings, solver));
     this.run = new PublicRun(this.engine);
   }
 
@@ -84,15 +84,15 @@ export class Session implements Track {
     });
   }
 
-  /** For unshifted sweeps: the slope that the eigenvalues predict. */
-  get forecast(): Forecast | undefined {
-    if (this.settings.shift !== "none" || this.engine.order > DIAGNOSED_ONCE) return undefined;
+  /** The rate that the eigenvalues predict, in the method's own terms. */
+  get forecast(): unknown {
+    if (this.engine.order > DIAGNOSED_ONCE) return undefined;
     this.#forecast ??= this.engine.wasm.forecast();
     return this.#forecast;
   }
 
   /** For a larger matrix it is worked out as a chore, a frame after the run has come to rest. */
-  stall(isMoving: boolean): Stall | undefined {
+  stall(isMoving: boolean): unknown {
     if (this.isOver) return undefined;
     if (this.engine.order <= SOLVED_EACH_FRAME) return this.now.stall;
     if (isMoving) this.#diagnosis = undefined;
@@ -162,13 +162,18 @@ export class Session implements Track {
 
   /** Takes one step with the reader's choice. Throws, changing nothing, if it is refused. */
   choose(choice: Choice): void {
+    this.#take(choice);
+    this.scout();
+  }
+
+  #take(choice: Choice): void {
     this.engine.wasm.step(choice);
     this.#totalSweeps = undefined;
-    if (choice.pivot && !this.#rival) {
-      this.#rival = new Session(this.matrix, { ...this.settings, pivot: "largest" });
+    if (this.solver.rival && !this.#rival) {
+      this.#rival = new Session(this.matrix, { ...this.settings, ...this.solver.rival }, this.solver);
       this.#rival.advance(Number.POSITIVE_INFINITY, FRAME_BUDGET);
     }
-    this.scout();
+    this.moved();
   }
 
   /** Makes each choice at its step, then goes to step `index`. */
@@ -181,8 +186,9 @@ export class Session implements Track {
         if (!next) return true;
         if (this.isOver)
           throw failure("bad-option", `The run ends before the choice at step ${next.index}. Remove it.`);
-        this.choose({ pivot: next.pivot, shift: next.shift });
+        this.#take({ pivot: next.pivot, shift: next.shift });
         pending.pop();
+        if (pending.length === 0) this.scout();
         return false;
       });
   }

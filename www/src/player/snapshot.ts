@@ -1,10 +1,10 @@
-import type { Accuracy, Intervals, Sample, Scene, Stall } from "../api/insight.js";
+import type { Accuracy, Intervals, Sample, Scene } from "../api/insight.js";
 import { rowsOf } from "../api/insight.js";
 import type { Engine } from "../api/run.js";
 import type { Matrix, Spectrum } from "../api/types.js";
 import { repeatFor } from "./clock.js";
 import { keeper, orRefusal } from "./keep.js";
-import type { TimedChoice } from "./session.js";
+import type { TimedChoice } from "./settings.js";
 
 /** A larger matrix is drawn with several entries to a cell. */
 const PICTURE_SIDE = 320;
@@ -57,17 +57,17 @@ export class Snapshot {
     });
   }
 
-  /** The columns of the subdiagonal entries that the samples follow. */
-  get followed(): number[] {
-    return this.#keep("followed", () => [...this.#engine.wasm.followed()]);
+  /** The row and column of each entry that the samples follow. */
+  get followed(): Float64Array[] {
+    return this.#keep("followed", () => rowsOf(this.#engine.wasm.followed(), 2));
   }
 
   /** From the start up to and including the present. */
   get samples(): Sample[] {
     return this.#keep("samples", () =>
       rowsOf(this.#engine.wasm.samples(), 4 + this.followed.length).map((row) => {
-        const [index, sweeps, operations, offNorm] = row;
-        return { index, sweeps, operations, offNorm, entries: row.subarray(4) };
+        const [index, sweeps, operations, total] = row;
+        return { index, sweeps, operations, total, entries: row.subarray(4) };
       }),
     );
   }
@@ -86,7 +86,7 @@ export class Snapshot {
     );
   }
 
-  get stall(): Stall | undefined {
+  get stall(): unknown {
     return this.#keep("stall", () => this.#engine.wasm.stall());
   }
 

@@ -2,7 +2,7 @@
 
 import { failure } from "../api/errors.js";
 import type { Run } from "../api/types.js";
-import type { TimedChoice } from "../player/session.js";
+import type { TimedChoice } from "../player/settings.js";
 
 const COLUMNS = ["kind", "k", "l", "cos", "sin", "side", "column", "shift", "lo", "hi", "index"];
 /** A spreadsheet holds little more. */

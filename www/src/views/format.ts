@@ -50,6 +50,6 @@ export function degrees(cos: number, sin: number): string {
   return `${number((Math.atan2(sin, cos) * 180) / Math.PI, 3)}°`;
 }
 
-export function place(row: number, col: number): string {
-  return `(${row},\u00a0${col})`;
+export function capital(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
 }

@@ -1,7 +1,17 @@
 import type { Range } from "./colour.js";
 
+/** Rows and columns as the reader counts them. */
+export interface Counting {
+  index: (i: number) => number;
+  place: (row: number, col: number) => string;
+}
+
+export function countingFrom(base: number): Counting {
+  return { index: (i) => i + base, place: (row, col) => `(${row + base},\u00a0${col + base})` };
+}
+
 /** What every view of one figure has in common. */
-export interface Look {
+export interface Look extends Counting {
   /** The room for this view, in pixels at the usual type size. */
   width: number;
   isDark: boolean;

@@ -1,34 +1,19 @@
 import type { PropertyDeclarations, PropertyValues } from "lit";
-import { asRefusal } from "../../api/errors.js";
-import type { Choice, Matrix, Run } from "../../api/types.js";
-import { Session, type Settings } from "../../player/session.js";
-import { steeredSweep } from "../../player/steered-sweep.js";
+import type { Matrix, Run } from "../../api/types.js";
+import { methodOf, startSession } from "../../methods/index.js";
+import { type Stage, VIEWS, type View } from "../../methods/method.js";
+import type { Session } from "../../player/session.js";
 import type { FigureState } from "../../share/link.js";
+import { BUTTONS } from "../../views/controls/transport.js";
 import type { Look } from "../../views/look.js";
-import { BUTTONS } from "../../views/transport.js";
-import {
-  type Attribute,
-  choicesIn,
-  choicesText,
-  flag,
-  oneOf,
-  PIVOTS,
-  reflected,
-  SHIFTS,
-  stepIn,
-  wordsIn,
-} from "../attributes.js";
+import { type Attribute, choicesIn, choicesText, reflected, stepIn, wordsIn } from "../attributes.js";
 import { RunningFigure } from "../running-figure.js";
+import { SETTINGS, settingsIn, settingsText } from "../settings.js";
+import { Desk } from "./desk.js";
 import { drawScope } from "./layout.js";
-import { Scores } from "./scores.js";
+import { CONTROLS, type Control } from "./parts.js";
 
-const RUN_ATTRIBUTES = ["method", "shift", "implicit", "pivot", "choices"];
-const VIEWS = ["matrix", "convergence", "number-line", "geometry", "working", "basis", "results"] as const;
-const CONTROLS = [
-  ...(["method", "shift", "shift-switch", "implicit", "pivot", "example", "edit", "steer", "digits", "basis"] as const),
-  ...BUTTONS,
-  ...(["scrubber", "speed"] as const),
-];
+const RUN_ATTRIBUTES = [...SETTINGS, "choices"];
 
 /**
  * One solver at work on one matrix.
@@ -40,7 +25,6 @@ const CONTROLS = [
  * @cssprop --eigen-accent, --eigen-paper, --eigen-ink, --eigen-font, --eigen-font-size
  */
 export class EigenScope extends RunningFigure {
-  /** @internal */
   static override properties: PropertyDeclarations = reflected(RUN_ATTRIBUTES);
 
   declare method: Attribute;
@@ -49,64 +33,57 @@ export class EigenScope extends RunningFigure {
   declare pivot: Attribute;
   declare choices: Attribute;
 
-  /** @internal */
-  readonly restartsOn = RUN_ATTRIBUTES;
-  /** @internal */
-  readonly scores = new Scores();
-  /** @internal */
-  session: Session | undefined;
-  /** @internal */
-  shown = { views: new Set<(typeof VIEWS)[number]>(), controls: new Set<(typeof CONTROLS)[number]>() };
-  /** @internal What the reader has opened or been told. */
-  desk: { isEditing?: boolean; showsBasis?: boolean; refusal?: string; remark?: string; rule: Settings["shift"] } = {
-    rule: "wilkinson",
-  };
+  protected readonly restartsOn = RUN_ATTRIBUTES;
+  #session: Session | undefined;
+  #views = new Set<View>();
+  #controls = new Set<Control>();
+  readonly #desk = new Desk({
+    player: this.player,
+    source: this.source,
+    restart: (attributes) => this.restartWith(attributes),
+    redraw: () => this.requestUpdate(),
+    focus: (selector) => this.renderRoot.querySelector<HTMLElement>(selector)?.focus(),
+  });
 
   /** The run on screen, once the figure is `ready`. Moving it redraws the figure. */
   get run(): Run | undefined {
     this.flush();
-    return this.session?.run;
+    return this.#session?.run;
   }
 
-  /** @internal */
-  get position(): number | undefined {
-    return this.session?.run.index;
+  /** For the site's exports. */
+  get session(): Session | undefined {
+    return this.#session;
   }
 
-  /** @internal */
-  override get stepDetail(): object {
-    return { step: this.session?.now.scene.step };
+  /** V, which the reader can switch on, is a view like any other to a copy. */
+  override get viewsShown(): Attribute {
+    return this.#desk.showsBasis ? `${this.views} basis` : this.views;
   }
 
-  /** @internal */
-  configure(changed: PropertyValues): void {
+  protected get position(): number | undefined {
+    return this.#session?.run.index;
+  }
+
+  protected override get stepDetail(): object {
+    return { step: this.#session?.now.scene.step };
+  }
+
+  protected configure(changed: PropertyValues): void {
     const groups = { buttons: BUTTONS, all: CONTROLS, none: [] };
-    this.shown = {
-      views: wordsIn("views", this.views ?? "matrix convergence results", VIEWS),
-      controls: wordsIn("controls", this.controls ?? "method shift buttons scrubber", CONTROLS, groups),
-    };
+    this.#views = wordsIn("views", this.views ?? "matrix convergence results", VIEWS);
+    this.#controls = wordsIn("controls", this.controls ?? "method shift buttons scrubber", CONTROLS, groups);
     this.configurePlayer(changed);
   }
 
-  /** @internal */
-  start(matrix: Matrix): void {
-    const settings: Settings = {
-      method: oneOf("method", this.method, ["qr", "jacobi"], "qr"),
-      shift: oneOf("shift", this.shift, SHIFTS, "wilkinson"),
-      implicit: flag("implicit", this.implicit, true),
-      pivot: oneOf("pivot", this.pivot, PIVOTS, "largest"),
-    };
-    const [choices, step] = [choicesIn(this.choices), stepIn(this.step)];
-    const session = new Session(matrix, settings);
-    this.session = session;
+  protected start(matrix: Matrix): void {
+    const [settings, choices, step] = [settingsIn(this), choicesIn(this.choices), stepIn(this.step)];
+    const session = startSession(matrix, settings);
+    this.#session = session;
     session.engine.onMove = (): void => this.#followScript(session);
     session.scout();
-    this.desk = {
-      ...this.desk,
-      refusal: undefined,
-      remark: undefined,
-      rule: settings.shift === "none" ? this.desk.rule : settings.shift,
-    };
+    this.#desk.clear();
+    if (settings.shift !== "none") this.#desk.lastShift = settings.shift;
 
     const replay = session.replaying(choices, step);
     this.begin(session, matrix.rows <= 12 ? 3 : 2 * matrix.rows, (milliseconds) => {
@@ -120,7 +97,7 @@ export class EigenScope extends RunningFigure {
   }
 
   #followScript(session: Session): void {
-    if (session !== this.session) return;
+    if (session !== this.#session) return;
     session.moved();
     if (session.engine.isDisposed) {
       // The figure still needs a run, so it starts another.
@@ -131,73 +108,36 @@ export class EigenScope extends RunningFigure {
     this.requestUpdate();
   }
 
-  /** @internal */
-  release(): void {
-    const { session } = this;
-    this.session = undefined;
-    if (session && !session.engine.isDisposed) this.scores.record(session);
+  protected release(): void {
+    const session = this.#session;
+    this.#session = undefined;
+    if (session && !session.engine.isDisposed) this.#desk.scores.record(session);
     session?.dispose();
   }
 
-  /** @internal */
-  goTo(index: number): void {
-    const { session } = this;
+  protected goTo(index: number): void {
+    const session = this.#session;
     if (!session) return;
-    if (session.isOver) this.scores.record(session);
-    this.desk.refusal = this.desk.remark = undefined;
+    if (session.isOver) this.#desk.scores.record(session);
+    this.#desk.clear();
     this.player.seek(session.seeking(index));
   }
 
-  /** @internal The reader's pivot, or their shift and the whole sweep that it leads to. */
-  steer(choice: Choice): void {
-    const { session } = this;
-    if (!session) return;
-    const explain = (sweeps: number): void => {
-      this.desk.remark = `On paper an exact shift needs one sweep. Here rounding got in the way, so it was used for ${sweeps}.`;
-    };
-    this.attempt(() => {
-      if (choice.shift !== undefined) return this.player.seek(steeredSweep(session, choice.shift, explain));
-      session.choose(choice);
-      this.player.rest();
-    });
+  protected describe(): FigureState["attributes"] {
+    if (!this.#session) return {};
+    const { settings, now } = this.#session;
+    return { ...settingsText(settings), choices: choicesText(now.choices) || null, step: now.scene.index || null };
   }
 
-  /** @internal If the reader's action is refused, says why beneath the controls. */
-  attempt(action: () => void): boolean {
-    this.desk.refusal = this.desk.remark = undefined;
-    try {
-      action();
-    } catch (error) {
-      this.desk.refusal = asRefusal(error).message;
-    }
-    this.requestUpdate();
-    return this.desk.refusal === undefined;
-  }
-
-  /** @internal The reader's own change, after which the author's `step` and `choices` no longer apply. */
-  change(settings: Partial<Settings> = {}): void {
-    this.restartWith({ ...settings, choices: null });
-  }
-
-  /** @internal */
-  describe(): FigureState["attributes"] {
-    if (!this.session) return {};
-    const { settings, now } = this.session;
-    const { method, shift, implicit, pivot } = settings;
-    // What is unusual is kept even if this method ignores it, since the reader may switch back.
-    const unusual = { implicit: implicit ? null : false, pivot: pivot === "largest" ? null : pivot };
-    const rule = method === "qr" || shift !== "wilkinson" ? shift : null;
-    return {
-      method,
-      shift: rule,
-      ...unusual,
-      choices: choicesText(now.choices) || null,
-      step: now.scene.index || null,
-    };
-  }
-
-  /** @internal */
-  draw(look: Look): unknown {
-    return this.session && drawScope(this, this.session, look);
+  protected draw(look: Look): unknown {
+    const [session, controls, desk] = [this.#session, this.#controls, this.#desk];
+    if (!session) return undefined;
+    const stage: Stage = { session, scene: session.now.scene, views: this.#views };
+    if (controls.has("steer")) stage.steer = (choose): void => desk.steer(session, choose);
+    if (controls.has("edit"))
+      stage.edit = { isOpen: desk.isEditing, change: (...entry) => desk.changeEntry(session.matrix, ...entry) };
+    const setDigits = (digits: string): void => this.setAttribute("digits", digits);
+    const [method, transport] = [methodOf(session), this.transport(controls)];
+    return drawScope({ method, stage, controls, source: this.source, desk, transport, setDigits }, look);
   }
 }

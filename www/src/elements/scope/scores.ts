@@ -1,13 +1,12 @@
 // The counts of the runs made so far on one matrix.
 
 import type { Matrix } from "../../api/types.js";
+import { methodOf } from "../../methods/index.js";
 import type { Session } from "../../player/session.js";
-import { nameOf } from "../../views/caption.js";
-import type { Score } from "../../views/tally.js";
+import type { Score } from "../../views/pictures/tally.js";
 
-export function scoreName({ settings, now }: Session): string {
-  if (now.choices.length === 0) return nameOf(settings);
-  return settings.method === "jacobi" ? "Jacobi, your pivots" : "Your shifts";
+export function scoreName(session: Session): string {
+  return methodOf(session).name(session.settings, session.now.choices.length > 0);
 }
 
 export class Scores {
@@ -20,11 +19,11 @@ export class Scores {
     this.#belongTo(session.matrix);
     // Going back over a finished run does not unfinish it, but a steered run is a new attempt each time.
     if (scene.index === 0 || (this.#byName.get(name)?.isConverged && choices.length === 0)) return;
-    const isJacobi = session.settings.method === "jacobi";
+    const method = methodOf(session);
     this.#byName.set(name, {
       name,
-      amount: isJacobi ? scene.rotations : scene.sweeps,
-      unit: isJacobi ? "rotation" : "sweep",
+      amount: method.effort(scene),
+      unit: method.unit,
       operations: scene.operations,
       isConverged: session.isOver,
     });

@@ -1,86 +1,46 @@
 // The top of <eigen-scope>: the method's switches, and the choice of matrix.
 
 import { html, nothing } from "lit";
-import type { Session } from "../../player/session.js";
-import { editor } from "../../views/editor.js";
-import { EXAMPLES, exampleMenu } from "../../views/examples.js";
-import { button, type Option, segments, toggle } from "../../views/inputs.js";
+import { METHOD_NAMES, METHODS } from "../../methods/index.js";
+import type { Settings } from "../../player/settings.js";
+import { editor } from "../../views/controls/editor.js";
+import { EXAMPLES, exampleMenu } from "../../views/controls/examples.js";
+import { button, named, type Option, segments } from "../../views/controls/inputs.js";
+import { problemView } from "../../views/controls/problem.js";
 import type { Look } from "../../views/look.js";
-import { problemView } from "../../views/problem.js";
-import type { EigenScope } from "./index.js";
+import { type Parts, SWITCHES } from "./parts.js";
 
-const METHODS: Option<"jacobi" | "qr">[] = [
-  ["jacobi", "Jacobi"],
-  ["qr", "QR"],
-];
-const RULES: Option<"simple" | "wilkinson">[] = [
-  ["simple", "Simple"],
-  ["wilkinson", "Wilkinson"],
-];
-const ORDERS: Option<"largest" | "cyclic">[] = [
-  ["largest", "Largest"],
-  ["cyclic", "Cyclic"],
-];
+const TITLES = METHOD_NAMES.map((name): Option<Settings["method"]> => [name, METHODS[name].title]).reverse();
 
-export const SWITCHES = ["method", "shift", "shift-switch", "implicit", "pivot"] as const;
-
-function switches(scope: EigenScope, { settings }: Session): unknown[] {
-  const { controls } = scope.shown;
-  const { rule } = scope.desk;
-  const [isQr, isShifted] = [settings.method === "qr", settings.shift !== "none"];
-  const named = (name: string, control: unknown): unknown => html`<span class="named">${name}${control}</span>`;
+function switches({ method, stage, controls, desk }: Parts): unknown[] {
+  const [{ settings }, { lastShift, change }] = [stage.session, desk];
   return [
     controls.has("method") &&
       named(
         "Method",
-        segments("Method", METHODS, settings.method, (method) => scope.change({ method })),
+        segments("Method", TITLES, settings.method, (method) => change({ method })),
       ),
-    isQr &&
-      (controls.has("shift") || controls.has("shift-switch")) &&
-      html`<span class="named">
-        ${toggle("Shift", isShifted, (isOn) => scope.change({ shift: isOn ? rule : "none" }))}
-        ${controls.has("shift") ? segments("Kind of shift", RULES, settings.shift, (shift) => scope.change({ shift })) : nothing}
-      </span>`,
-    isQr && controls.has("implicit") && toggle("Implicit", settings.implicit, (implicit) => scope.change({ implicit })),
-    !isQr &&
-      controls.has("pivot") &&
-      named(
-        "Pivot",
-        segments("Pivot", ORDERS, settings.pivot, (pivot) => scope.change({ pivot })),
-      ),
+    ...method.switches({ settings, controls, lastShift, change }),
   ].map((control) => control || nothing);
 }
 
-export function takeNewMatrix(scope: EigenScope): void {
-  // The box is about to go, and the focus must not fall out of the figure with it.
-  if (scope.desk.isEditing) scope.renderRoot.querySelector<HTMLElement>(".edit")?.focus();
-  scope.desk.isEditing = false;
-  scope.change();
-}
-
-export function drawSettings(scope: EigenScope, session: Session, look: Look): unknown {
-  const { source, desk, shown } = scope;
-  const { controls } = shown;
-  const onTaken = (): void => takeNewMatrix(scope);
-  const openOrClose = (): void => {
-    desk.isEditing = !desk.isEditing;
-    source.dismiss();
-  };
+export function drawSettings(parts: Parts, look: Look): unknown {
+  const { source, desk, controls, stage } = parts;
   const watch = controls.has("example") && EXAMPLES[source.example?.name ?? ""]?.[1];
   const hasChooser = controls.has("example") || controls.has("edit");
   const hasSwitches = SWITCHES.some((name) => controls.has(name));
   const chooser = html`<div class="row bar">
     <span class="row">
-      ${controls.has("example") ? exampleMenu(source, () => scope.change()) : nothing}
-      ${controls.has("edit") ? button("Edit", openOrClose, true, "edit", desk.isEditing ?? false) : nothing}
+      ${controls.has("example") ? exampleMenu(source, desk.change) : nothing}
+      ${controls.has("edit") ? button("Edit", desk.toggleEditor, true, "edit", desk.isEditing) : nothing}
     </span>
     ${watch ? html`<p class="aside watch">${watch}</p>` : nothing}
   </div>`;
   return html`
-    ${hasSwitches ? html`<div class="row bar">${switches(scope, session)}</div>` : nothing}
+    ${hasSwitches ? html`<div class="row bar">${switches(parts)}</div>` : nothing}
     ${hasChooser ? chooser : nothing}
-    ${desk.isEditing && controls.has("edit") ? editor(source, session.matrix, onTaken) : nothing}
+    ${desk.isEditing && controls.has("edit") ? editor(source, stage.session.matrix, desk.takeNewMatrix) : nothing}
     ${source.isReading ? html`<p class="stall" role="status">Reading…</p>` : nothing}
-    ${problemView({ source, look, onTaken })}
+    ${problemView({ source, look, onTaken: desk.takeNewMatrix })}
     ${source.notes.length > 0 ? html`<p class="aside notes">${source.notes.join(" ")}</p>` : nothing}`;
 }

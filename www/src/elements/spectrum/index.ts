@@ -1,20 +1,21 @@
 import { html, nothing, type PropertyDeclarations } from "lit";
 import { solvePerturbed } from "../../api/insight.js";
 import type { Matrix, Spectrum } from "../../api/types.js";
+import { startSession, usualSettings } from "../../methods/index.js";
 import { keeper, orRefusal } from "../../player/keep.js";
-import { Session } from "../../player/session.js";
+import type { Session } from "../../player/session.js";
 import type { FigureState } from "../../share/link.js";
-import { exampleMenu } from "../../views/examples.js";
+import { exampleMenu } from "../../views/controls/examples.js";
+import { problemView } from "../../views/controls/problem.js";
 import { count, whole } from "../../views/format.js";
 import type { Look } from "../../views/look.js";
-import { problemView } from "../../views/problem.js";
-import { factors } from "../../views/spectrum/factors.js";
-import { FUNCTIONS, type FunctionChoice, matrixFunction } from "../../views/spectrum/function.js";
-import { inverse } from "../../views/spectrum/inverse.js";
-import { linearMap } from "../../views/spectrum/map.js";
-import { modes } from "../../views/spectrum/modes.js";
-import { numbers } from "../../views/spectrum/numbers.js";
-import type { Solved } from "../../views/spectrum/solved.js";
+import { factors } from "../../views/pictures/spectrum/factors.js";
+import { FUNCTIONS, type FunctionChoice, matrixFunction } from "../../views/pictures/spectrum/function.js";
+import { inverse } from "../../views/pictures/spectrum/inverse.js";
+import { linearMap } from "../../views/pictures/spectrum/map.js";
+import { modes } from "../../views/pictures/spectrum/modes.js";
+import { numbers } from "../../views/pictures/spectrum/numbers.js";
+import type { Solved } from "../../views/pictures/spectrum/solved.js";
 import { type Attribute, numberIn, oneOf, reflected, wordsIn } from "../attributes.js";
 import { Figure } from "../figure.js";
 
@@ -30,17 +31,14 @@ const JACOBI_ORDER = 40;
  * @csspart figure, matrix, plot, button, error
  */
 export class EigenSpectrum extends Figure {
-  /** @internal */
   static override properties: PropertyDeclarations = reflected(["function", "power", "tolerance"]);
 
   declare function: Attribute;
   declare power: Attribute;
   declare tolerance: Attribute;
 
-  /** @internal */
-  readonly restartsOn = [];
-  /** @internal */
-  override readonly waitsToBeSeen = true;
+  protected readonly restartsOn = [];
+  protected override readonly waitsToBeSeen = true;
   #views = new Set<(typeof VIEWS)[number]>();
   #controls = new Set<(typeof CONTROLS)[number]>();
   #choice: FunctionChoice = { name: "power", power: 2 };
@@ -49,8 +47,7 @@ export class EigenSpectrum extends Figure {
   #spectrum: Spectrum | Error | undefined;
   #keep = keeper();
 
-  /** @internal */
-  configure(): void {
+  protected configure(): void {
     this.#views = wordsIn("views", this.views ?? "factors numbers function inverse", VIEWS);
     this.#controls = wordsIn("controls", this.controls ?? "function tolerance", CONTROLS);
     const power = numberIn("power", this.power, -1e6, 1e6) ?? 2;
@@ -58,23 +55,21 @@ export class EigenSpectrum extends Figure {
     this.#tolerance = numberIn("tolerance", this.tolerance, 0, 1);
   }
 
-  /** @internal Solves in slices, as Finish does, so that a large matrix does not freeze the page. */
-  start(matrix: Matrix): void {
+  /** Solves in slices, as Finish does, so that a large matrix does not freeze the page. */
+  protected start(matrix: Matrix): void {
     const method = matrix.rows <= JACOBI_ORDER ? "jacobi" : "qr";
-    this.#session = new Session(matrix, { method, shift: "wilkinson", implicit: true, pivot: "largest" });
+    this.#session = startSession(matrix, usualSettings(method));
     this.player.load(this.#session);
     this.player.finish();
   }
 
-  /** @internal */
-  release(): void {
+  protected release(): void {
     this.#session?.dispose();
     this.#session = this.#spectrum = undefined;
     this.#keep = keeper();
   }
 
-  /** @internal */
-  describe(): FigureState["attributes"] {
+  protected describe(): FigureState["attributes"] {
     return { function: this.function, power: this.power, tolerance: this.tolerance };
   }
 
@@ -88,8 +83,7 @@ export class EigenSpectrum extends Figure {
     super.update(changed);
   }
 
-  /** @internal */
-  draw(look: Look): unknown {
+  protected draw(look: Look): unknown {
     const { source } = this;
     const chooser = html`<div class="row bar"><span class="row chooser">${exampleMenu(source, () => this.#change({}))}</span></div>`;
     return html`${this.#controls.has("example") ? chooser : nothing}

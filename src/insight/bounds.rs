@@ -1,0 +1,60 @@
+//! Where a run's eigenvalues must lie, and how far apart two runs are.
+
+use crate::stepper::{Look, Phase, Stepper};
+
+impl dyn Stepper + '_ {
+    /// Each row's Gershgorin disc: all the centres, then all the radii. Together the discs hold every
+    /// eigenvalue and, if the matrix is symmetric, each holds at least one.
+    pub fn gershgorin(&self) -> Vec<f64> {
+        let n = self.problem().order();
+        let mut discs = vec![0.0; 2 * n];
+        self.visit(Look::Similar, &mut |strip| {
+            strip.for_each(|i, j, x| if i == j { discs[i] = x } else { discs[n + i] += x.abs() });
+        });
+        self.problem().scale.undo_on(&mut discs);
+        discs
+    }
+
+    /// The largest difference from another tridiagonal run on the same matrix, off-diagonal signs aside.
+    pub fn distance(&self, other: &dyn Stepper) -> Option<f64> {
+        let gaps = |offset, view: fn(f64) -> f64| {
+            let pairs = self.diagonal(offset).into_iter().zip(other.diagonal(offset));
+            pairs.fold(0.0_f64, |most, (x, y)| most.max((view(x) - view(y)).abs()))
+        };
+        let are_reduced =
+            self.standing().phase != Phase::Reducing && other.standing().phase != Phase::Reducing;
+        are_reduced.then(|| self.problem().scale.undo(gaps(0, |x| x).max(gaps(1, f64::abs))))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::insight::Insight;
+    use crate::steps::symmetric::Either;
+    use crate::{Method, Options, Run, eigvalsh, gallery, steps};
+
+    fn finished(run: &Run) -> Vec<usize> {
+        match &run.0 {
+            Either::Jacobi(runner) => runner.method.details().finished,
+            Either::Qr(runner) => runner.method.details().finished,
+        }
+    }
+
+    #[test]
+    fn gershgorin_intervals_are_honest_at_every_step() {
+        let m = gallery("random", Some(7), Some(4)).unwrap();
+        let values = eigvalsh(m.clone()).unwrap();
+        let default = Options::default();
+        for options in [default, default.implicit(false), default.method(Method::Jacobi)] {
+            let mut run = steps(m.clone(), options).unwrap();
+            while run.next().is_some() {
+                let intervals = run.method().gershgorin();
+                let holds = |i: usize, value: f64| (intervals[i] - value).abs() <= intervals[7 + i] + 1e-13;
+                assert!(values.iter().all(|&value| (0..7).any(|i| holds(i, value))));
+                assert!((0..7).all(|i| values.iter().any(|&value| holds(i, value))));
+                assert!(finished(&run).iter().all(|&i| intervals[7 + i] < 1e-13));
+            }
+            assert_eq!(finished(&run).len(), 7);
+        }
+    }
+}

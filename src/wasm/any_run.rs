@@ -1,0 +1,75 @@
+//! A run of whichever method, with its typed results turned into JavaScript values.
+
+use std::borrow::Cow;
+
+use serde::Serialize;
+use wasm_bindgen::JsValue;
+
+use super::convert::to_js;
+use crate::basis::Basis;
+use crate::error::Result;
+use crate::insight::Insight;
+use crate::run::{Log, Runner, Status};
+use crate::stepper::{Choice, Look, Stepper};
+
+pub trait AnyRun {
+    fn method(&self) -> &dyn Stepper;
+    fn log(&self) -> &Log;
+    fn status(&self) -> Status;
+    /// Takes a step without describing it, and says whether there was one.
+    fn advance(&mut self) -> bool;
+    fn take_step(&mut self, choice: Option<Choice>) -> Result<JsValue>;
+    fn jump_towards(&mut self, index: u64);
+    fn basis(&self, look: Look) -> Option<Cow<'_, Basis>>;
+    fn details(&self) -> JsValue;
+    fn forecast(&self) -> JsValue;
+    fn stall(&self) -> JsValue;
+}
+
+impl<S> AnyRun for Runner<S>
+where
+    S: Insight<Step: Serialize, Details: Serialize, Forecast: Serialize, Stall: Serialize> + Clone,
+{
+    fn method(&self) -> &dyn Stepper {
+        &self.method
+    }
+
+    fn log(&self) -> &Log {
+        &self.log
+    }
+
+    fn status(&self) -> Status {
+        Self::status(self)
+    }
+
+    fn advance(&mut self) -> bool {
+        self.step().is_some()
+    }
+
+    fn take_step(&mut self, choice: Option<Choice>) -> Result<JsValue> {
+        Ok(to_js(&match choice {
+            Some(choice) => self.step_with(choice)?,
+            None => self.step(),
+        }))
+    }
+
+    fn jump_towards(&mut self, index: u64) {
+        Self::jump_towards(self, index);
+    }
+
+    fn basis(&self, look: Look) -> Option<Cow<'_, Basis>> {
+        self.method.basis(look)
+    }
+
+    fn details(&self) -> JsValue {
+        to_js(&self.method.details())
+    }
+
+    fn forecast(&self) -> JsValue {
+        to_js(&self.method.forecast())
+    }
+
+    fn stall(&self) -> JsValue {
+        to_js(&self.method.stall())
+    }
+}

@@ -1,0 +1,112 @@
+// Jacobi's method: each rotation zeroes one pair of entries.
+
+import type { Sample, Scene } from "../api/insight.js";
+import type { Pivot, Step } from "../api/types.js";
+import { named, type Option, segments } from "../views/controls/inputs.js";
+import { count, degrees, number, whole } from "../views/format.js";
+import type { Look } from "../views/look.js";
+import { extentFrom, logPlot, type Point, type Series } from "../views/pictures/log-plot.js";
+import { type Marks, mirrored, pair } from "../views/pictures/matrix/marks.js";
+import { type Line, minus, type Writing, working } from "../views/pictures/working.js";
+import { towardsDiagonal } from "./captions.js";
+import type { Method, Stage } from "./method.js";
+import { matrixPanel, numberLinePanel, plotHeight, symmetricPanels } from "./panels.js";
+
+interface JacobiScene extends Scene {
+  step?: Extract<Step, { kind: "jacobi" }>;
+  working: { first: number; second: number; b: number; d: number; tan: number };
+}
+
+const ORDERS: Option<Pivot>[] = [
+  ["largest", "Largest"],
+  ["cyclic", "Cyclic"],
+];
+
+function describe({ step, working }: JacobiScene, { index, place }: Look): string {
+  if (!step) return "Each rotation will zero one pair of entries, until only the diagonal is left.";
+  const { k, l, cos, sin } = step;
+  const turn = `Rotating rows and columns ${index(k)} and ${index(l)} by ${degrees(cos, sin)}`;
+  return `${turn} turns the ${number(working.b)} at ${place(k, l)} into zero.`;
+}
+
+function lines({ step, working }: JacobiScene, { m, show }: Writing): Line[] | undefined {
+  if (!step) return undefined;
+  const [{ k, l }, { first, second, b, d, tan }] = [step, working];
+  return [
+    ["b", m(k, l), b],
+    ["d", `${m(l, l)} − ${m(k, k)} = ${minus(second, first, show)}`, d],
+    ["tan θ", "2b / (d + sign(d) √(d² + 4b²))", tan],
+    ["c", "1 / √(1 + tan²θ)", step.cos],
+    ["s", "c tan θ", step.sin],
+  ];
+}
+
+function marks({ step, finished }: JacobiScene): Marks {
+  if (!step) return { finished };
+  const spans = pair(step.k, step.l);
+  return { finished, rows: spans, cols: spans, zeroed: mirrored(step.k, step.l) };
+}
+
+function convergence(stage: Stage, { range, width }: Look): unknown {
+  const { now, engine, rival } = stage.session;
+  const [order, theirs] = [engine.order, rival?.now.samples];
+  const curve = (list: Sample[]): Point[] => list.map(({ index, total }) => [index, total]);
+  const series: Series[] = [{ points: curve(now.samples), kind: "now", hasDots: true, label: theirs && "you" }];
+  if (theirs) series.unshift({ points: curve(theirs), kind: "guide", label: "largest pivot" });
+  return logPlot({
+    ...extentFrom(range.top, range.decades),
+    top: Math.ceil(Math.max(range.top, Math.log10(now.samples[0].total)) + 0.1),
+    title: "Size of everything off the diagonal",
+    xLabel: "rotations",
+    xMax: Math.max(stage.scene.frontier, theirs?.at(-1)?.index ?? 0, order > 40 ? 2 * order * (order - 1) : 1),
+    series,
+    width,
+    height: plotHeight(stage, width),
+  });
+}
+
+export const jacobi: Method<JacobiScene> = {
+  title: "Jacobi",
+  unit: "rotation",
+  defaults: { pivot: "largest" },
+  rival: { pivot: "largest" },
+  entrants: { jacobi: {}, "jacobi-cyclic": { pivot: "cyclic" } },
+
+  name: ({ pivot }, isSteered) =>
+    `Jacobi, ${isSteered ? "your pivots" : pivot === "largest" ? "largest pivot" : "cyclic"}`,
+  colour: ({ pivot }) => `lane-${pivot}`,
+  switches: ({ settings, controls, change }) => [
+    controls.has("pivot") &&
+      named(
+        "Pivot",
+        segments("Pivot", ORDERS, settings.pivot, (pivot) => change({ pivot })),
+      ),
+  ],
+
+  effort: ({ rotations }) => rotations,
+  counters({ scene, session: { rival } }) {
+    const rotations = count(scene.rotations, "rotation");
+    if (rival) return `You: ${rotations} · largest pivot: ${rival.isOver ? whole(rival.now.scene.rotations) : "…"}`;
+    return scene.sweeps < 1 ? rotations : `${count(Math.floor(scene.sweeps), "sweep")} · ${rotations}`;
+  },
+  caption: ({ scene }, look) =>
+    towardsDiagonal(
+      scene,
+      [`Rotation ${whole(scene.rotations)}`, describe(scene, look)],
+      count(scene.rotations, "rotation"),
+    ),
+  marks,
+
+  panels(stage) {
+    const { scene, session, steer } = stage;
+    const onPick = (row: number, col: number): void => steer?.(() => ({ pivot: [row, col] }));
+    const picking = steer && !session.isOver ? { hint: "Pick the entry to zero next.", onPick } : undefined;
+    return {
+      ...symmetricPanels(stage, marks(scene)),
+      matrix: matrixPanel(stage, marks(scene), picking),
+      convergence: (look) => convergence(stage, look),
+      "number-line": numberLinePanel(stage),
+      working: (look) => working(look, (writing) => lines(scene, writing)),
+    };
+  },
+};

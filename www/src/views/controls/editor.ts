@@ -1,0 +1,74 @@
+// A box to type or paste a matrix into, or to choose a file from.
+
+import { html, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
+import type { Matrix } from "../../api/types.js";
+import type { Source } from "../../player/source.js";
+import { exactText } from "../../share/link.js";
+import { button } from "./inputs.js";
+
+const LARGEST_SHOWN = 40;
+/** A browser takes seconds to lay out much more than this in a text box, so a longer paste is read at once. */
+const LONGEST_PASTE = 200_000;
+
+function asText({ rows, cols, data, labels }: Matrix): string {
+  if (rows > LARGEST_SHOWN) return "";
+  const cells = Array.from(data, exactText);
+  const row = (i: number): string[] => cells.slice(i * cols, (i + 1) * cols);
+  const quoted = labels?.map((label) => `"${label.replaceAll('"', '""')}"`);
+  if (quoted) return [['""', ...quoted], ...quoted.map((label, i) => [label, ...row(i)])].join("\n");
+  const width = Math.max(...cells.map((cell) => cell.length));
+  return Array.from({ length: rows }, (_, i) =>
+    row(i)
+      .map((cell) => cell.padStart(width))
+      .join("  "),
+  ).join("\n");
+}
+
+/** Puts the caret where the reader's text went wrong. */
+function pointAt(box: HTMLTextAreaElement, line?: number, column = 1): void {
+  if (!line) return;
+  const lines = box.value.split("\n", line);
+  const before = [...lines.slice(0, -1), [...(lines.at(-1) ?? "")].slice(0, column - 1).join("")].join("\n");
+  box.focus();
+  box.setSelectionRange(before.length, before.length + 1);
+}
+
+export function editor(source: Source, matrix: Matrix, onTaken: () => void): TemplateResult {
+  const within = <T extends Element>(event: Event, selector: string): T =>
+    (event.target as Element).closest(".editor")?.querySelector(selector) as T;
+  const use = (event: Event): void => {
+    const box = within<HTMLTextAreaElement>(event, "textarea");
+    if (source.offer(box.value)) onTaken();
+    else pointAt(box, source.problem?.error.line, source.problem?.error.column);
+  };
+  const onKey = (event: KeyboardEvent): unknown =>
+    event.key === "Enter" && (event.ctrlKey || event.metaKey) && use(event);
+  const onPaste = async (event: ClipboardEvent): Promise<void> => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (text.length <= LONGEST_PASTE) return;
+    event.preventDefault();
+    if (await source.offerLarge(text)) onTaken();
+  };
+  const onFile = async (event: Event): Promise<void> => {
+    const input = event.target as HTMLInputElement;
+    const file = input.files?.[0];
+    // Emptied, so that the same file can be chosen again once it has been mended.
+    input.value = "";
+    if (file && (await source.offerLarge(file))) onTaken();
+  };
+  const box = (): TemplateResult =>
+    html`<textarea aria-label="Matrix as text" rows="7" wrap="off" spellcheck="false" autocapitalize="off"
+      placeholder="4 1; 1 3" .defaultValue=${asText(matrix)} @keydown=${onKey} @paste=${onPaste}></textarea>`;
+
+  return html`<div class="editor">
+    ${keyed(matrix, guard([matrix], box))}
+    <div class="row">
+      ${button("Use this matrix", use, true, "main")}
+      ${button("Choose a file", (event) => within<HTMLInputElement>(event, "input").click())}
+      <input type="file" hidden @change=${onFile}>
+      <span class="aside">Type rows, paste from NumPy, MATLAB, R, LaTeX or a spreadsheet, or drop a file.</span>
+    </div>
+  </div>`;
+}

@@ -1,0 +1,55 @@
+// The menu of example matrices, with a line on what to watch in each.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Example, Source } from "../../player/source.js";
+import { menu, numberField, type Option } from "./inputs.js";
+
+type Entry = [title: string, watch: string, hasSize?: true];
+
+export const EXAMPLES: Record<string, Entry> = {
+  tour: ["First tour", "All three shifts converge here. Finish with each, and compare the sweeps."],
+  random: [
+    "Random",
+    "No structure at all. Raise the order: shifted QR still takes about two sweeps an eigenvalue.",
+    true,
+  ],
+  "second-difference": [
+    "Second difference",
+    "Its eigenvalues lie evenly about 2, so the simple shift sits between two of them and sticks.",
+    true,
+  ],
+  swap: ["Swap", "Eigenvalues 1 and −1, equal in size: only the Wilkinson shift breaks the tie.", true],
+  wilkinson: [
+    "Wilkinson’s W21",
+    "At order 21 the two largest eigenvalues agree to fourteen digits, yet are not equal.",
+    true,
+  ],
+  hilbert: ["Hilbert", "Nearly singular. Each eigenvalue dwarfs the next, so even unshifted sweeps are quick.", true],
+  rosser: ["Rosser", "A double eigenvalue, a cluster, a zero and a ± pair, which no unshifted sweep separates."],
+  graded: ["Graded", "Entries from 1 to 1e40. Jacobi finds the eigenvalue 0.98181…; see what QR makes of it."],
+  repeated: ["Repeated values", "The eigenvalue 1 repeats, so the reflections alone split the matrix apart.", true],
+  springs: [
+    "Spring chain",
+    "The eigenvalues are squared frequencies, and the eigenvectors the ways it can swing.",
+    true,
+  ],
+  laplacian: [
+    "Graph Laplacian",
+    "Two cliques and a bridge. The signs of the second eigenvector tell them apart.",
+    true,
+  ],
+  covariance: [
+    "Iris covariance",
+    "Edgar Anderson’s 150 irises (Fisher, 1936). One direction holds 92% of their variance.",
+  ],
+};
+
+export function exampleMenu(source: Source, onTaken: () => void): TemplateResult {
+  const { example, matrix } = source;
+  const options = Object.entries(EXAMPLES).map(([name, [title]]): Option<string> => [name, title]);
+  const pick = (chosen: Example): unknown => chosen.name && source.pick(chosen) && onTaken();
+  const { name = "", size, seed } = example ?? {};
+  return html`${menu("Matrix", example ? options : [["", "Your own"], ...options], name, (name) => pick({ name }))}
+    ${EXAMPLES[name]?.[2] ? numberField("Order", matrix?.rows ?? "", (size) => pick({ name, size, seed })) : nothing}
+    ${name === "random" ? numberField("Seed", seed ?? 1, (seed) => pick({ name, size, seed })) : nothing}`;
+}

@@ -1,0 +1,69 @@
+// The few kinds of control that figures use, all native underneath.
+
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { fieldValue } from "../pointer.js";
+
+export type Option<T> = [value: T, label: string];
+
+/** An unavailable button keeps the focus, which a disabled one would hand back to the host page. */
+export function button(
+  label: string,
+  action: (event: Event) => unknown,
+  isAvailable = true,
+  kind = "",
+  isPressed?: boolean,
+): TemplateResult {
+  return html`<button type="button" part="button" class=${kind} aria-disabled=${!isAvailable}
+    aria-pressed=${isPressed ?? nothing} @click=${(event: Event): unknown => isAvailable && action(event)}>${label}</button>`;
+}
+
+export function named(name: string, control: unknown): TemplateResult {
+  return html`<span class="named">${name}${control}</span>`;
+}
+
+export function toggle(label: string, isOn: boolean, onChange: (isOn: boolean) => void): TemplateResult {
+  return html`<label class="toggle">${label}<input type="checkbox" role="switch" .checked=${live(isOn)}
+    @change=${(): void => onChange(!isOn)}></label>`;
+}
+
+export function segments<T extends string>(
+  name: string,
+  options: Option<T>[],
+  chosen: T,
+  onChange: (value: T) => void,
+): TemplateResult {
+  const segment = ([value, label]: Option<T>): TemplateResult =>
+    html`<label><input type="radio" name=${name} .checked=${live(value === chosen)}
+      @change=${(): void => onChange(value)}><span>${label}</span></label>`;
+  return html`<span class="segments" role="radiogroup" aria-label=${name}>${options.map(segment)}</span>`;
+}
+
+export function menu(
+  label: string,
+  options: Option<string>[],
+  chosen: string,
+  onChange: (value: string) => void,
+): TemplateResult {
+  const item = ([value, text]: Option<string>): TemplateResult =>
+    html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`;
+  return html`<label>${label}<select aria-label=${label} @change=${(event: Event): void => onChange(fieldValue(event))}
+    >${options.map(item)}</select></label>`;
+}
+
+export function numberField(label: string, value: number | string, onChange: (value: number) => void): TemplateResult {
+  return html`<label>${label}<input type="number" aria-label=${label} .value=${String(value)}
+    @change=${(event: Event): void => onChange(Number(fieldValue(event)))}></label>`;
+}
+
+export function slider(
+  label: string,
+  [least, most, step]: [number, number, number],
+  value: number,
+  text: string,
+  onChange: (value: number) => void,
+): TemplateResult {
+  return html`<label class="slider">${label}<input type="range" aria-label=${label} aria-valuetext=${text} min=${least}
+    max=${most} step=${step} .value=${live(String(value))}
+    @input=${(event: Event): void => onChange(Number(fieldValue(event)))}><span aria-hidden="true">${text}</span></label>`;
+}

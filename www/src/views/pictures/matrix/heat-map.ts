@@ -1,0 +1,59 @@
+import { html, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { ref } from "lit/directives/ref.js";
+import type { Matrix } from "../../../api/types.js";
+import { HEAT, hue, type Range, strength } from "../../colour.js";
+
+/** About a pixel a cell. With more, the browser would skip some, and a thin band could vanish. */
+const MOST_CELLS = 320;
+
+export function heatMap(m: Matrix, range: Range, isDark: boolean): TemplateResult {
+  const painter = (canvas?: Element): void => canvas && paint(canvas as HTMLCanvasElement, shrunk(m), range, isDark);
+  return html`<canvas aria-hidden="true" ${guard([m, isDark], () => ref(painter))}></canvas>`;
+}
+
+/** Each cell takes the entry of largest magnitude among those it covers. */
+function shrunk(m: Matrix): Matrix {
+  const [rows, cols] = [Math.min(m.rows, MOST_CELLS), Math.min(m.cols, MOST_CELLS)];
+  if (rows === m.rows && cols === m.cols) return m;
+  const data = new Float64Array(rows * cols);
+  for (let i = 0; i < m.rows; i++) {
+    for (let j = 0; j < m.cols; j++) {
+      const at = Math.floor((i * rows) / m.rows) * cols + Math.floor((j * cols) / m.cols);
+      if (Math.abs(m.data[i * m.cols + j]) > Math.abs(data[at])) data[at] = m.data[i * m.cols + j];
+    }
+  }
+  return { rows, cols, data };
+}
+
+/** A double's top bits (sign, exponent and the first of the fraction) give its size to within a factor of 1.5. */
+const TOP_BITS = 13;
+const palettes = new WeakMap<Range, Uint32Array[]>();
+
+/** A pixel for each value of the top bits, because a logarithm for each cell would take most of a frame. */
+function paletteFor(range: Range, isDark: boolean): Uint32Array {
+  const known = palettes.get(range) ?? [];
+  palettes.set(range, known);
+  if (!known[Number(isDark)]) {
+    const [bits, pixels] = [new DataView(new ArrayBuffer(8)), new Uint8ClampedArray(4 << TOP_BITS)];
+    for (let top = 0; top < 1 << TOP_BITS; top++) {
+      bits.setUint32(0, (2 * top + 1) << (31 - TOP_BITS));
+      const middle = bits.getFloat64(0);
+      pixels.set(hue(middle, isDark), 4 * top);
+      pixels[4 * top + 3] = 255 * HEAT * strength(middle, range);
+    }
+    known[Number(isDark)] = new Uint32Array(pixels.buffer);
+  }
+  return known[Number(isDark)];
+}
+
+function paint(canvas: HTMLCanvasElement, { rows, cols, data }: Matrix, range: Range, isDark: boolean): void {
+  if (canvas.width !== cols || canvas.height !== rows) [canvas.width, canvas.height] = [cols, rows];
+  const [image, palette] = [new ImageData(cols, rows), paletteFor(range, isDark)];
+  const pixels = new Uint32Array(image.data.buffer);
+  const words = new Uint32Array(data.buffer, data.byteOffset, 2 * data.length);
+  for (let at = 0; at < data.length; at++) {
+    if (data[at] !== 0) pixels[at] = palette[words[2 * at + 1] >>> (32 - TOP_BITS)];
+  }
+  canvas.getContext("2d")?.putImageData(image, 0, 0);
+}

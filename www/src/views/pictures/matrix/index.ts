@@ -1,0 +1,150 @@
+// A matrix: digits on colour while cells have room, a heat map after that.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Matrix } from "../../../api/types.js";
+import { BEHIND_DIGITS, HEAT, type Range, wash } from "../../colour.js";
+import { full, number } from "../../format.js";
+import { withLocalState } from "../../local-state.js";
+import type { Counting } from "../../look.js";
+import { ARROWS, clamp, fractions } from "../../pointer.js";
+import { cellEditor } from "./cell-editor.js";
+import { digitGrid, typeFor } from "./digits.js";
+import { heatMap } from "./heat-map.js";
+import { type Cell, drawMarks, type Marks, type Span } from "./marks.js";
+
+const LARGEST_CELL = 104;
+/** Low enough that the buttons fit beneath on a laptop's screen. */
+const [USUAL_HEIGHT, SHORTEST_ROW, TALLEST_ROW, TALLEST_HEAT_MAP] = [350, 26, 76, 400];
+const INDEX_MARGIN = 18;
+const LABEL_MARGIN = 72;
+const MOST_LABELS = 30;
+
+export interface MatrixPicture extends Counting {
+  /** Its name for a screen reader, and the start of its cells' ids. */
+  name: string;
+  /** The entries, or for a large matrix a coarser picture of them. */
+  cells: Matrix;
+  /** The true size and entries, where `cells` is coarser. */
+  order?: number;
+  entry?: (row: number, col: number) => number;
+  range: Range;
+  isDark: boolean;
+  width: number;
+  digits?: number;
+  rowLabels?: string[];
+  colLabels?: string[];
+  /** Keeps the margin that labels would take, so that nothing moves when they go. */
+  hasLabelRoom?: boolean;
+  marks?: Marks;
+  /** No indices and no colour key. */
+  isBare?: boolean;
+  onPick?: (row: number, col: number) => void;
+  /** Returns whether the text was taken. */
+  onEdit?: (row: number, col: number, text: string) => boolean;
+}
+
+interface Attention {
+  cursor?: Cell;
+  isEditing?: boolean;
+}
+
+export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture, attention, update) => {
+  const { cells, range, isDark, isBare, index, place, marks = {} } = picture;
+  const [rows, cols] = [picture.order ?? cells.rows, picture.order ?? cells.cols];
+  const id = picture.name.replace(/\W/g, "-");
+  const rowLabels = rows <= MOST_LABELS ? picture.rowLabels : undefined;
+  const margin = isBare
+    ? 0
+    : rowLabels || (picture.hasLabelRoom && rows <= MOST_LABELS)
+      ? LABEL_MARGIN
+      : INDEX_MARGIN + (rows > 100 ? 14 : 0);
+  const room = Math.min(picture.width - margin, cols * Math.max(LARGEST_CELL, 10 * (picture.digits ?? 0)));
+  const type = typeFor(cells, room / cols, picture.digits ?? 4);
+  const width = type ? room : Math.min(room, TALLEST_HEAT_MAP);
+  const rowHeight = Math.min(width / cols, TALLEST_ROW, Math.max(SHORTEST_ROW, USUAL_HEIGHT / rows));
+  const aspect = type ? width / (rows * rowHeight) : clamp(cols / rows, 0.8, 5);
+  const cursor = attention.cursor?.every((x, axis) => x < (axis ? cols : rows)) ? attention.cursor : undefined;
+  const entry = picture.entry ?? ((i: number, j: number): number => cells.data[i * cols + j]);
+  const isEditing = attention.isEditing && cursor && picture.onEdit;
+
+  const cellAt = (event: MouseEvent): Cell => {
+    const [x, y] = fractions(event);
+    return [clamp(Math.floor(y * rows), 0, rows - 1), clamp(Math.floor(x * cols), 0, cols - 1)];
+  };
+  const activate = (cell: Cell): void => {
+    update({ cursor: cell, isEditing: picture.onEdit !== undefined });
+    if (!picture.onEdit) picture.onPick?.(...cell);
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const [row, col] = cursor ?? [0, 0];
+    const move = ARROWS[event.key]?.map((by) => by * (event.shiftKey ? Math.ceil(rows / 10) : 1));
+    if (move) update({ cursor: [clamp(row + move[1], 0, rows - 1), clamp(col + move[0], 0, cols - 1)] });
+    else if (event.key === "Enter" || event.key === " ") activate([row, col]);
+    else return;
+    event.preventDefault();
+  };
+  const point = (event: PointerEvent): void => {
+    if (!isEditing && String(cellAt(event)) !== String(cursor)) update({ cursor: cellAt(event) });
+  };
+  const leave = (event: Event): void => {
+    const isKept = isEditing || (event.currentTarget as Element).matches(":focus-visible");
+    if (!isKept && (event as PointerEvent).pointerType !== "touch") update({ cursor: undefined });
+  };
+
+  const names = cursor && [picture.rowLabels?.[cursor[0]], picture.colLabels?.[cursor[1]]].filter(Boolean).join(" × ");
+  return html`<div class="matrix ${isBare ? "bare" : ""}" part="matrix"
+    .style=${`--margin:${margin / 15}em;max-width:${(width + margin) / 15}em`}>
+    ${isBare ? nothing : axis("cols", cols, index, marks.cols, width / cols > 44 ? picture.colLabels : undefined)}
+    ${isBare ? nothing : axis("rows", rows, index, marks.rows, rowLabels)}
+    <div class="sheet" .style=${`aspect-ratio:${aspect}`}>
+      <div class="cells ${picture.onPick || picture.onEdit ? "live" : ""}" tabindex="0"
+        role=${type ? "grid" : "application"} aria-label="${picture.name}, ${rows} by ${cols}"
+        aria-activedescendant=${type && cursor ? `${id}-${cursor[0]}-${cursor[1]}` : nothing}
+        .style=${type ? `font-size:${type.size / 15}em` : ""}
+        @pointermove=${point} @pointerdown=${point} @pointerleave=${leave} @blur=${leave} @keydown=${onKey}
+        @focus=${(): void => update({ cursor: cursor ?? [0, 0] })}
+        @click=${(event: MouseEvent): void => activate(event.detail === 0 && cursor ? cursor : cellAt(event))}
+      >${type ? digitGrid(cells, type, marks, range, isDark, id) : heatMap(cells, range, isDark)}</div>
+      <svg class="marks ${type ? "" : "fine"}" viewBox="0 0 ${cols} ${rows}" preserveAspectRatio="none" aria-hidden="true">
+        ${drawMarks(marks, rows, cols, type ? undefined : cells, cursor)}
+      </svg>
+      ${isEditing ? cellEditor(cursor, place(...cursor), entry(...cursor), rows, isEditing, () => update({ isEditing: false })) : nothing}
+    </div>
+    <div class="readout" aria-live=${cursor && !type ? "polite" : "off"}>${
+      cursor
+        ? html`<span>${names} ${place(...cursor)} = <output aria-live="off">${full(entry(...cursor))}</output></span>`
+        : isBare
+          ? nothing
+          : colourKey(range, isDark, type ? BEHIND_DIGITS : HEAT)
+    }</div>
+  </div>`;
+});
+
+function axis(
+  side: string,
+  length: number,
+  index: Counting["index"],
+  active: Span[] = [],
+  labels?: string[],
+): TemplateResult {
+  const every = labels
+    ? 1
+    : ([1, 2, 5, 10, 20, 50, 100, 200].find((step) => length / step <= (step > 5 ? 8 : 14)) ?? 500);
+  const mark = (i: number): TemplateResult =>
+    html`<span class=${active.some(([first, last]) => first <= i && i <= last) ? "now" : ""}
+      title=${labels?.[i] ?? nothing} .style=${`--at:${(100 * (i + 0.5)) / length}%;--room:${100 / length}%`}
+      >${labels?.[i] ?? index(i)}</span>`;
+  const shown = Array.from({ length: Math.min(40, Math.ceil(length / every)) }, (_, i) => mark(i * every));
+  return html`<div class="axis ${side} ${labels ? "labelled" : ""}" aria-hidden="true">${shown}</div>`;
+}
+
+function colourKey(range: Range, isDark: boolean, most: number): TemplateResult {
+  const ramp = (sign: number): TemplateResult => {
+    const stop = (i: number): string =>
+      wash(sign * 10 ** (range.top - range.decades * (1 - i / 6)), range, isDark, most);
+    return html`<i .style=${`background:linear-gradient(90deg,${[0, 1, 2, 3, 4, 5, 6].map(stop)})`}></i>`;
+  };
+  return html`<span class="key" aria-hidden="true">${number(10 ** (range.top - range.decades), 1)}
+    <span>${ramp(1)}${ramp(-1)}</span>${number(10 ** range.top, 2)}
+    <em class="positive">positive</em><em class="negative">negative</em></span>`;
+}

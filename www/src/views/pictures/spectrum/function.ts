@@ -1,0 +1,56 @@
+// f(M) = V f(Λ) Vᵀ: the function acts on each eigenvalue, and the eigenvectors stay.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Matrix } from "../../../api/types.js";
+import { type Option, segments, slider } from "../../controls/inputs.js";
+import { number } from "../../format.js";
+import { halfOf, WIDE } from "../../look.js";
+import { product, type Solved } from "./solved.js";
+
+export const FUNCTIONS = ["power", "sqrt", "exp", "log"] as const;
+const TITLES = ["Power", "Square root", "Exp", "Log"];
+const MOST_LISTED = 8;
+
+export interface FunctionChoice {
+  name: (typeof FUNCTIONS)[number];
+  power: number;
+}
+
+export function matrixFunction(
+  solved: Solved,
+  choice: FunctionChoice,
+  onChange?: (choice: FunctionChoice) => void,
+): TemplateResult {
+  const { spectrum, look } = solved;
+  const { name, power } = choice;
+  const f = name === "power" ? (x: number): number => x ** power : Math[name];
+  const make = (): Matrix =>
+    name === "power" || name === "sqrt" ? spectrum.power(name === "sqrt" ? 0.5 : power) : spectrum.apply(f);
+  const of = (x: string): string =>
+    name === "power" ? `${x} to the power ${number(power)}` : name === "sqrt" ? `√${x}` : `${name}(${x})`;
+
+  const values = [...spectrum.values];
+  const listed = values.length <= MOST_LISTED ? values : [...values.slice(0, 3), undefined, ...values.slice(-4)];
+  const image = (x: number): string => (Number.isFinite(f(x)) ? number(f(x), 6) : "none");
+  const row = (x?: number): TemplateResult =>
+    x === undefined
+      ? html`<tr><td>⋮</td><td></td><td>⋮</td></tr>`
+      : html`<tr><td>${number(x, 6)}</td><td>→</td><td class="value">${image(x)}</td></tr>`;
+  const options = FUNCTIONS.map((value, i): Option<FunctionChoice["name"]> => [value, TITLES[i]]);
+
+  return html`${
+    onChange
+      ? html`<div class="row bar">
+        ${segments("Function", options, name, (name) => onChange({ name, power }))}
+        ${name === "power" ? slider("Power", [-3, 6, 0.25], power, number(power), (power) => onChange({ name, power })) : nothing}
+      </div>`
+      : nothing
+  }
+    <div class=${look.width >= WIDE ? "columns" : ""}>
+      <div class="panel"><div class="title">The function acts on each eigenvalue</div>
+        <table class="images"><thead><tr><th>λ</th><td></td><th>${of("λ")}</th></tr></thead><tbody>${listed.map(row)}</tbody></table>
+        <p class="aside">The eigenvectors stay as they are: f(M) = V f(Λ) Vᵀ.</p>
+      </div>
+      <div class="panel">${product({ solved, name: of("M"), width: halfOf(look).width, make })}</div>
+    </div>`;
+}

@@ -1,0 +1,7 @@
+import { inputStyles } from "./controls.js";
+import { frameStyles } from "./frame.js";
+import { matrixStyles } from "./matrix.js";
+import { plotStyles } from "./plots.js";
+import { tableStyles } from "./tables.js";
+
+export const styles = [frameStyles, inputStyles, matrixStyles, plotStyles, tableStyles];
