@@ -1,28 +1,14 @@
 //! Cells to a matrix: the last step for every format but Matrix Market.
 
-use super::grid::{Grid, empty_cell};
-use super::notation::{Locale, has_decimal_commas};
-use super::number::{Notation, is_number, not_a_number};
+use super::found::Table;
+use super::grid::{Grid, check_rectangular, empty_cell};
+use super::labels;
+use super::names::is_name;
+use super::notation::has_decimal_commas;
+use super::number::{Notation, is_number};
+use super::options::ReadOptions;
 use super::report::{Fault, Notes, Reading};
-use super::table::is_name;
-use super::{ReadOptions, labels};
 use crate::matrix::{Matrix, check_size};
-
-/// A matrix that has been found in the text but not yet read.
-#[derive(Default)]
-pub struct Table<'a> {
-    /// The entries alone.
-    pub grid: Grid<'a>,
-    pub column_labels: Vec<&'a str>,
-    pub row_labels: Vec<&'a str>,
-    pub locale: Locale,
-    /// See [`Notation::exponent`].
-    pub exponent: &'a str,
-    /// A number in front of the whole matrix.
-    pub factor: Option<f64>,
-    /// LaTeX leaves the zeros of a sparse matrix blank.
-    pub blanks_are_zero: bool,
-}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Shape {
@@ -116,18 +102,13 @@ fn shape(grid: &Grid) -> Shape {
     }
 }
 
-pub fn check_rectangular(grid: &Grid) -> Reading<()> {
-    let length = |i: usize| grid.row(i).len();
-    let Some(odd) = (1..grid.height()).find(|&i| length(i) != length(0)) else { return Ok(()) };
-    // The first row is the odd one if the next two agree.
-    let (odd, usual) = if odd == 1 && length(1) == length(2) { (0, 1) } else { (odd, 0) };
-    Err(stray_text(grid.row(odd))
-        .or_else(|| stray_text(grid.row(usual)))
-        .unwrap_or_else(|| grid.ragged(odd, length(usual))))
-}
-
-/// A cell that is no number explains a row's wrong length better than the length does.
-#[inline(never)]
-pub fn stray_text(row: &[&str]) -> Option<Fault> {
-    row.iter().find(|cell| !cell.is_empty() && !is_number(cell)).map(|cell| not_a_number(cell))
+/// Numeric labels along one side alone look just like entries. A symmetric remainder gives them away.
+pub fn note_possible_labels(m: &Matrix, notes: &mut Notes) {
+    let order = m.rows().min(m.cols());
+    let (down, right) = (m.rows() - order, m.cols() - order);
+    let entry = |i: usize, j: usize| m[(i + down, j + right)];
+    if down + right == 1 && order > 1 && (0..order).all(|i| (0..i).all(|j| entry(i, j) == entry(j, i))) {
+        let side = if down == 1 { "row" } else { "column" };
+        notes.add(format_args!("The first {side} was read as entries. If it holds labels, remove it."));
+    }
 }

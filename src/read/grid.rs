@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::number::is_number;
+use super::number::{is_number, not_a_number};
 use super::report::{Fault, Reading};
 use super::scan::{cut, end_of, is_one_of, last, unquote};
 use crate::error::ErrorCode;
@@ -164,4 +164,20 @@ impl<'a> Grid<'a> {
 #[inline(never)]
 pub fn empty_cell(at: &str) -> Fault {
     Fault::new(ErrorCode::Parse, at, &"An entry is missing. Fill it in, with 0 if it is zero.")
+}
+
+pub fn check_rectangular(grid: &Grid) -> Reading<()> {
+    let length = |i: usize| grid.row(i).len();
+    let Some(odd) = (1..grid.height()).find(|&i| length(i) != length(0)) else { return Ok(()) };
+    // The first row is the odd one if the next two agree.
+    let (odd, usual) = if odd == 1 && length(1) == length(2) { (0, 1) } else { (odd, 0) };
+    Err(stray_text(grid.row(odd))
+        .or_else(|| stray_text(grid.row(usual)))
+        .unwrap_or_else(|| grid.ragged(odd, length(usual))))
+}
+
+/// A cell that is no number explains a row's wrong length better than the length does.
+#[inline(never)]
+pub fn stray_text(row: &[&str]) -> Option<Fault> {
+    row.iter().find(|cell| !cell.is_empty() && !is_number(cell)).map(|cell| not_a_number(cell))
 }

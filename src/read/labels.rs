@@ -2,13 +2,13 @@
 
 use std::fmt::{self, Display};
 
-use super::ReadOptions;
-use super::assemble::Table;
+use super::found::Table;
 use super::grid::Grid;
-use super::number::{any_value, append};
+use super::names::{is_name, partners};
+use super::number::append;
+use super::options::ReadOptions;
 use super::report::{Fault, Notes, Quoted, Reading};
-use super::scan::{after, before, cut, first, skip, unquote, until};
-use super::table::is_name;
+use super::scan::{cut, first, skip, unquote, until};
 use crate::error::{Error, ErrorCode, Place};
 use crate::matrix::check_size;
 
@@ -68,55 +68,6 @@ fn note_extra_rows(rows: &[&str], columns: &[&str], notes: &mut Notes) {
             List(extra)
         ));
     }
-}
-
-/// For each row, the column of the same name.
-pub fn partners(rows: &[&str], columns: &[&str]) -> Vec<Option<usize>> {
-    // R writes the columns of a matrix inside a list as “cov.x”, “cov.y”.
-    let leading = unquote(columns.first().unwrap_or(&""));
-    let prefix = after(until(leading, b".").1, ".").map_or("", |name| before(leading, name));
-    let mut partners = vec![None; rows.len()];
-    for exact in [true, false] {
-        pair_up(rows, columns, "", exact, &mut partners);
-        pair_up(rows, columns, prefix, exact, &mut partners);
-    }
-    partners
-}
-
-/// Gives each row that has no partner yet the first free column of its name.
-#[inline(never)]
-fn pair_up(rows: &[&str], columns: &[&str], prefix: &str, exact: bool, partners: &mut [Option<usize>]) {
-    let key = |label: &&str| Some(fingerprint(unquote(label).strip_prefix(prefix).unwrap_or(label), exact));
-    let mut free: Vec<Option<u64>> = columns.iter().map(key).collect();
-    for &j in partners.iter().flatten() {
-        free[j] = None;
-    }
-    for (partner, label) in partners.iter_mut().zip(rows).filter(|(partner, _)| partner.is_none()) {
-        let key = Some(fingerprint(label, exact));
-        *partner = free.iter().position(|&other| other == key);
-        if let Some(j) = *partner {
-            free[j] = None;
-        }
-    }
-}
-
-/// The FNV-1a hash, so that comparing every pair of labels costs the same however long they are.
-/// Unless `exact`, it ignores case and punctuation, since R turns a column “a b” into “a.b”,
-/// and takes “1.0” for “1”.
-#[inline(never)]
-fn fingerprint(label: &str, exact: bool) -> u64 {
-    if !exact && let Some(value) = any_value(label).filter(|value| value.is_finite()) {
-        return value.to_bits();
-    }
-    let exact = exact || !first(unquote(label)).is_ascii_alphabetic();
-    let mut hash = 0xCBF2_9CE4_8422_2325_u64;
-    for byte in unquote(label).bytes() {
-        if exact || byte.is_ascii_alphanumeric() || !byte.is_ascii() {
-            let byte = if exact { byte } else { byte.to_ascii_lowercase() };
-            hash = (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
-        }
-    }
-    hash
 }
 
 /// Labels that match in part, and out of step, mean that the diagonal is not where it seems.

@@ -1,6 +1,6 @@
 //! LaTeX's matrix, array and tabular environments.
 
-use super::assemble::Table;
+use super::found::Table;
 use super::grid::{Grid, empty_cell};
 use super::number::{POINT, argument};
 use super::report::{Fault, Notes, Quoted, Reading};

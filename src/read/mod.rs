@@ -1,8 +1,16 @@
 //! Text to matrix, without being told the format. `docs/reading.md` lists what is read.
 //!
-//! Bytes become text (`decode`). One module for each family of formats (`code`, `latex`, `table`)
-//! cuts the text into a `Grid` of cells and finds the labels. `assemble` then turns cells into
-//! numbers, the same way for all of them. Matrix Market has a specification and goes its own way.
+//! The reader works in stages, and no stage uses a later one:
+//!
+//! 1. **Bytes** are decoded (`decode`).
+//! 2. **Text** loses what a session printed round the matrix (`session`).
+//! 3. **Cells** are cut out by the module for the format (`code`, `latex`, `table`), which hands
+//!    on a `found::Table`.
+//! 4. **Labels** of the columns are matched with those of the rows (`labels`).
+//! 5. The **matrix** is filled with the cells' numbers, the same way for all formats (`assemble`).
+//!
+//! Matrix Market has a specification, and goes straight from text to matrix (`market`). The other
+//! modules are tools that the stages share.
 //!
 //! Every cell is a slice of the one decoded text. So nothing is copied, and any cell can say on
 //! which line it stood.
@@ -11,12 +19,15 @@ mod assemble;
 mod code;
 mod decimal;
 mod decode;
+mod found;
 mod grid;
 mod labels;
 mod latex;
 mod market;
+mod names;
 mod notation;
 mod number;
+mod options;
 mod report;
 mod scan;
 mod session;
@@ -24,8 +35,10 @@ mod table;
 
 use crate::error::Result;
 use crate::matrix::Matrix;
-use assemble::assemble;
+use assemble::{assemble, note_possible_labels};
+pub use options::ReadOptions;
 use report::{Notes, Reading};
+use table::Separator;
 
 /// A matrix read from text, with whatever had to be assumed to read it.
 ///
@@ -42,14 +55,6 @@ pub struct Parsed {
     pub matrix: Matrix,
     /// One sentence for each assumption.
     pub notes: Vec<String>,
-}
-
-/// How to settle what the reader would otherwise refuse. See [`parse_matrix_with`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// Leave out a labelled table's columns that match none of its rows.
-    pub drop_extra_columns: bool,
 }
 
 /// Reads a matrix that was typed, printed by a program, or saved as CSV or Matrix Market.
@@ -107,7 +112,7 @@ fn read(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> 
 }
 
 fn read_code_or_table(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
-    let Some(code) = code::find(text) else { return table::read(text, options, notes) };
+    let Some(code) = code::find(text) else { return read_table(text, options, notes) };
     let before = notes.count();
     code::read(text, code, notes).and_then(|table| assemble(table, options, notes)).or_else(|fault| {
         if fault.is_too_large() {
@@ -115,6 +120,36 @@ fn read_code_or_table(text: &str, options: ReadOptions, notes: &mut Notes) -> Re
         }
         // Labels such as “(1)” look like the start of code.
         notes.truncate(before);
-        table::read(text, options, notes).ok().filter(|matrix| matrix.labels().is_some()).ok_or(fault)
+        read_table(text, options, notes).ok().filter(|matrix| matrix.labels().is_some()).ok_or(fault)
     })
+}
+
+fn read_table(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
+    let separator = table::detect(text);
+    read_separated(text, separator, options, notes).or_else(|fault| {
+        // Tabs that only line columns up leave empty cells. Ignoring those is safe if a whole
+        // square remains and nothing else has to be assumed.
+        let mut assumptions = Notes::default();
+        let retry = (separator == Separator::Tab && !fault.is_too_large())
+            .then(|| read_separated(text, Separator::Spaces, options, &mut assumptions));
+        match retry {
+            Some(Ok(matrix)) if matrix.rows() == matrix.cols() && assumptions.count() == 0 => {
+                notes.say("Runs of tabs were read as single separators.");
+                Ok(matrix)
+            }
+            _ => Err(fault),
+        }
+    })
+}
+
+#[inline(never)]
+fn read_separated(
+    text: &str,
+    separator: Separator,
+    options: ReadOptions,
+    notes: &mut Notes,
+) -> Reading<Matrix> {
+    let matrix = assemble(table::read(text, separator, notes)?, options, notes)?;
+    note_possible_labels(&matrix, notes);
+    Ok(matrix)
 }

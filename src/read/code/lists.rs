@@ -1,8 +1,8 @@
 //! A list of rows, or one list whose rows end at semicolons and line ends.
 
 use super::items::{Gap, Item, group, next_item};
-use crate::read::assemble::{Table, check_rectangular};
-use crate::read::grid::Grid;
+use crate::read::found::Table;
+use crate::read::grid::{Grid, check_rectangular};
 use crate::read::report::{Fault, Notes, Reading};
 use crate::read::scan::{LINE_END, cut, end_of, first, has_any, is_in, is_one_of, span, stretch, unquote};
 

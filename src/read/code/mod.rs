@@ -4,7 +4,7 @@ mod items;
 mod lists;
 mod shaped;
 
-use super::assemble::Table;
+use super::found::Table;
 use super::report::{Fault, Notes, Reading};
 use super::scan::{
     after, before, first, has_any, identifier, is_in, is_one_of, last, last_line, next_line, skip, span,

@@ -4,7 +4,7 @@
 use super::items::{Group, Item, group, next_item};
 use super::lists;
 use crate::matrix::check_size;
-use crate::read::assemble::Table;
+use crate::read::found::Table;
 use crate::read::grid::Grid;
 use crate::read::report::{Fault, Notes, Reading};
 use crate::read::scan::{after, first, is_one_of, trim_end, trim_start, unquote, whole_number};

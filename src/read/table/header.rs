@@ -1,10 +1,12 @@
 //! Finding the title, the header and the row labels round a table's entries.
 
 use super::numbered::{below_header, counts_up, is_numeric_header};
-use super::prose::{is_comment, is_footnote, is_name, is_text};
-use super::{Separator, wrapped};
-use crate::read::assemble::{Table, stray_text};
-use crate::read::grid::Grid;
+use super::prose::{is_comment, is_footnote, is_text};
+use super::split::Separator;
+use super::wrapped;
+use crate::read::found::Table;
+use crate::read::grid::{Grid, stray_text};
+use crate::read::names::is_name;
 use crate::read::number::is_number;
 use crate::read::report::{Fault, Notes, Reading};
 use crate::read::scan::{first, is_one_of, last, stretch, unquote};

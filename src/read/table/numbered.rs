@@ -1,9 +1,9 @@
 //! Telling a header of numbers, such as years or pandas' 0, 1, 2, from a row of entries.
 
-use super::prose::is_name;
-use super::{Separator, wrapped};
+use super::split::Separator;
+use super::wrapped;
 use crate::read::grid::Grid;
-use crate::read::labels::partners;
+use crate::read::names::{is_name, partners};
 use crate::read::number::{any_value, is_number};
 use crate::read::scan::{find, first, has_any, stretch, unquote, whole_number};
 

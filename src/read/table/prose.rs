@@ -1,7 +1,8 @@
 //! Telling rows of words (titles, headers, footnotes) from rows of entries.
 
-use super::Separator;
+use super::split::Separator;
 use crate::read::grid::Grid;
+use crate::read::names::is_name;
 use crate::read::number::{is_number, is_placeholder};
 use crate::read::scan::{first, is_in, is_one_of, letters, unquote};
 
@@ -73,11 +74,4 @@ pub fn is_footnote(grid: &Grid, i: usize, separator: Separator) -> bool {
     let is_one_cell = grid.row(i).len() == grid.indent(i) + 1;
     let is_remark = letters(leading).0.len() >= 3 || is_in(first(leading), b"*#%[");
     is_remark && (is_one_cell || separator.is_blank()) && is_text(grid, i, i.wrapping_sub(1), separator)
-}
-
-/// Whether a cell could be a label and could hardly be a mistyped number.
-#[inline(never)]
-pub fn is_name(cell: &str) -> bool {
-    let leading = first(unquote(cell));
-    (leading.is_ascii_alphabetic() || !leading.is_ascii() || is_in(leading, b"[_")) && !is_number(cell)
 }

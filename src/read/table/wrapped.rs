@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::Separator;
-use super::prose::{is_name, is_text};
-use crate::read::assemble::Table;
+use super::prose::is_text;
+use super::split::Separator;
+use crate::read::found::Table;
 use crate::read::grid::Grid;
+use crate::read::names::is_name;
 use crate::read::number::is_number;
 use crate::read::report::{Fault, Notes, Reading};
 use crate::read::scan::{before, end_of, is_in, is_one_of, last, stretch, trim_end, whole_number, width};
