@@ -1,0 +1,92 @@
+//! A complex vector, kept as two real ones so that a real matrix can work on each.
+
+use crate::complex::Complex;
+use crate::float::norm;
+use crate::kernels::{add_multiple, dot};
+use crate::matrix::Matrix;
+
+pub struct Vector {
+    /// The real parts, and then the imaginary ones.
+    parts: Vec<f64>,
+}
+
+impl Vector {
+    pub fn zeros(order: usize) -> Self {
+        Self { parts: vec![0.0; 2 * order] }
+    }
+
+    pub fn order(&self) -> usize {
+        self.parts.len() / 2
+    }
+
+    pub fn get(&self, i: usize) -> Complex {
+        Complex::new(self.parts[i], self.parts[self.order() + i])
+    }
+
+    pub fn set(&mut self, i: usize, value: Complex) {
+        let n = self.order();
+        (self.parts[i], self.parts[n + i]) = (value.re, value.im);
+    }
+
+    pub fn length(&self) -> f64 {
+        norm(&self.parts)
+    }
+
+    pub fn divide_by(&mut self, divisor: f64) {
+        self.parts.iter_mut().for_each(|part| *part /= divisor);
+    }
+
+    pub fn normalise(&mut self) {
+        self.divide_by(self.length());
+    }
+
+    /// The entries in reverse order, and conjugated.
+    pub fn flipped(&self) -> Self {
+        let n = self.order();
+        let mut flipped = Self::zeros(n);
+        (0..n).for_each(|i| flipped.set(n - 1 - i, self.get(i).conjugate()));
+        flipped
+    }
+
+    /// The sum of each weight times an entry, from entry `start` on.
+    pub fn weighted_sum(&self, weights: &[f64], start: usize) -> Complex {
+        Complex::new(dot(weights, &self.parts[start..]), dot(weights, &self.parts[self.order() + start..]))
+    }
+
+    /// The sum of each entry times that row of `m`.
+    pub fn combining_rows(&self, m: &Matrix) -> Self {
+        let n = self.order();
+        let mut sum = Self::zeros(n);
+        for i in 0..n {
+            for start in [0, n] {
+                if self.parts[start + i] != 0.0 {
+                    add_multiple(&mut sum.parts[start..start + n], self.parts[start + i], m.row(i));
+                }
+            }
+        }
+        sum
+    }
+
+    /// The multiple that has length 1, and whose largest component is real and positive.
+    pub fn standardised(mut self) -> Vec<Complex> {
+        self.normalise();
+        let mut entries = vec![Complex::default(); self.order()];
+        let (mut pivot, mut largest) = (0, 0.0);
+        for i in 0..entries.len() {
+            if self.get(i).abs() > largest {
+                (pivot, largest) = (i, self.get(i).abs());
+            }
+        }
+        let turn = self.get(pivot).conjugate().map(|part| part / largest);
+        for (i, entry) in entries.iter_mut().enumerate() {
+            // Adding zero turns −0 into 0.
+            *entry = self.get(i).times(turn).map(|part| part + 0.0);
+            if i != pivot {
+                // Turning rounds, and must not let a component of equal size overtake the chosen one.
+                largest = largest.max(if entry.im == 0.0 { entry.re.abs() } else { entry.abs().next_up() });
+            }
+        }
+        entries[pivot] = Complex::real(largest);
+        entries
+    }
+}

@@ -1,0 +1,30 @@
+//! `schur` and `eig`. Complex numbers cross as all their real parts, and then all their imaginary ones.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::Fallible;
+use crate::complex::Complex;
+use crate::matrix::Matrix;
+
+pub fn push_complexes(packed: &mut Vec<f64>, numbers: &[Complex]) {
+    numbers.iter().for_each(|z| packed.push(z.re));
+    numbers.iter().for_each(|z| packed.push(z.im));
+}
+
+/// T, then Z.
+#[wasm_bindgen]
+pub fn schur(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<Vec<f64>> {
+    let schur = crate::schur(Matrix::new(rows, cols, data)?)?;
+    Ok([schur.t().data(), schur.z().data()].concat())
+}
+
+/// The conditions, the values, then each vector.
+#[wasm_bindgen]
+pub fn eig(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<Vec<f64>> {
+    let system = crate::eig(Matrix::new(rows, cols, data)?)?;
+    let mut packed = Vec::with_capacity(rows * (2 * rows + 3));
+    packed.extend_from_slice(system.conditions());
+    push_complexes(&mut packed, system.values());
+    (0..rows).for_each(|i| push_complexes(&mut packed, system.vector(i)));
+    Ok(packed)
+}

@@ -1,0 +1,8 @@
+//! `schur` and `eig`, through their public interface.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod accuracy;
+mod check;
+mod families;
+mod known_values;
+mod refusals;

@@ -1,0 +1,23 @@
+// The one-call solvers for a matrix that need not be symmetric.
+
+import * as wasm from "./generated/eigenscope.js";
+import { toMatrix } from "./matrix.js";
+import type { Eigensystem, MatrixLike, Schur } from "./types.js";
+
+/** The real Schur form of any real square matrix. */
+export function schur(m: MatrixLike): Schur {
+  const { rows, cols, data } = toMatrix(m);
+  const packed = wasm.schur(rows, cols, data);
+  const part = (i: number) => ({ rows, cols, data: packed.slice(i * data.length, (i + 1) * data.length) });
+  return { t: part(0), z: part(1) };
+}
+
+/** Eigenvalues and eigenvectors of any real square matrix. For a symmetric one, `eigh` is faster. */
+export function eig(m: MatrixLike): Eigensystem {
+  const { rows, cols, data } = toMatrix(m);
+  const packed = wasm.eig(rows, cols, data);
+  const part = (i: number) => packed.subarray(i * rows, (i + 1) * rows);
+  const complexes = (i: number) => ({ re: part(2 * i + 1), im: part(2 * i + 2) });
+  const vectors = Array.from({ length: rows }, (_, i) => complexes(i + 1));
+  return { values: complexes(0), vectors, conditions: part(0) };
+}
