@@ -24,6 +24,11 @@ impl Basis {
         &self.vectors
     }
 
+    /// Mixing its rows mixes the columns of V.
+    pub fn vectors_mut(&mut self) -> &mut Matrix {
+        &mut self.vectors
+    }
+
     /// V ← V G(k, l).
     pub fn rotate(&mut self, k: usize, l: usize, rotation: Rotation) {
         let (first, second) = self.vectors.row_pair_mut(k, l);

@@ -22,6 +22,7 @@
 
 // Storage and arithmetic.
 mod basis;
+mod complex;
 mod error;
 mod float;
 mod kernels;
@@ -31,6 +32,7 @@ mod rotation;
 mod tridiagonal;
 
 // The algorithms.
+mod francis;
 mod householder;
 mod jacobi;
 mod options;
@@ -43,18 +45,22 @@ mod gallery;
 mod insight;
 mod read;
 mod run;
+mod schur;
 mod spectral;
 
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod wasm;
 
+pub use complex::Complex;
 pub use eigh::{eigh, eigh_with, eigvalsh};
 pub use error::{Error, ErrorCode, Place, Result};
+pub use francis::FrancisStep;
 pub use gallery::gallery;
 pub use matrix::{MAX_ORDER, Matrix, Symmetric};
 pub use options::{Method, Options, Pivot, Shift};
 pub use read::{Parsed, ReadOptions, parse_matrix, parse_matrix_with};
 pub use run::{Choice, Run, Status, steps};
+pub use schur::{Eigensystem, Schur, eig, schur};
 pub use spectral::{Spectrum, left_inverse};
 pub use step::{Side, Step};

@@ -11,7 +11,7 @@ use crate::kernels::{self, Aligned, Triangle, add_multiple, dot};
 use crate::matrix::Matrix;
 use crate::step::{Step, Worked, Working};
 use crate::tridiagonal::Tridiagonal;
-use reflector::Reflector;
+pub use reflector::Reflector;
 
 /// How many entries of a column the working shows.
 const SHOWN_ENTRIES: usize = 6;

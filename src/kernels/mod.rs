@@ -18,6 +18,7 @@ macro_rules! unrolled {
 }
 
 mod aligned;
+mod mirror;
 mod pair;
 mod reflections;
 mod rotations;
@@ -29,6 +30,7 @@ mod triangle;
 mod vector;
 
 pub use aligned::Aligned;
+pub use mirror::Mirror;
 pub use reflections::product_of_reflections;
 pub use rotations::RotationQueue;
 pub use symmetric::{

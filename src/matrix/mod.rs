@@ -179,6 +179,20 @@ pub(crate) fn check_size(rows: usize, cols: usize) -> Result<()> {
     Ok(())
 }
 
+/// Refuses a matrix that has no eigenvalues.
+pub(crate) fn check_square(m: &Matrix) -> Result<()> {
+    let (rows, cols) = (m.rows(), m.cols());
+    if rows != cols {
+        let message = format!(
+            "The matrix has {rows} rows and {cols} columns, but only a square one has eigenvalues. \
+             Look for a missing or extra row or column."
+        );
+        return Err(Error::new(ErrorCode::NotSquare, message));
+    }
+    // Checked again because entries can be assigned to after a matrix is made.
+    m.check_finite()
+}
+
 impl Index<(usize, usize)> for Matrix {
     type Output = f64;
 

@@ -1,6 +1,6 @@
 //! A matrix whose symmetry has been checked, once.
 
-use super::Matrix;
+use super::{Matrix, check_square};
 use crate::error::{Error, ErrorCode, Number, Place, Result};
 use crate::float::largest_magnitude;
 use crate::kernels::is_symmetric;
@@ -27,16 +27,8 @@ pub struct Symmetric(Matrix);
 impl Symmetric {
     /// Checks a matrix. The error names the pair that disagrees most.
     pub fn new(mut m: Matrix) -> Result<Self> {
-        let (n, cols) = (m.rows(), m.cols());
-        if n != cols {
-            let message = format!(
-                "The matrix has {n} rows and {cols} columns, but only a square one has eigenvalues. \
-                 Look for a missing or extra row or column."
-            );
-            return Err(Error::new(ErrorCode::NotSquare, message));
-        }
-        // Checked again because entries can be assigned to after a matrix is made.
-        m.check_finite()?;
+        check_square(&m)?;
+        let n = m.rows();
         if is_symmetric(&m) {
             return Ok(Self(m));
         }

@@ -3,6 +3,7 @@
 
 mod convert;
 pub(crate) mod decimal;
+mod general;
 mod options;
 mod run;
 mod spectrum;

@@ -9,6 +9,7 @@ import { toBytes } from "./text.js";
 import type { Matrix, MatrixLike, Method, Run, Spectrum, StepOptions } from "./types.js";
 import { requireInit } from "./wasm.js";
 
+export { eig, schur } from "./general.js";
 export type * from "./types.js";
 export { init } from "./wasm.js";
 

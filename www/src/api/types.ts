@@ -56,6 +56,27 @@ export interface Spectrum {
   inverse(tolerance?: number): Matrix;
 }
 
+/** A list of complex numbers: number i is `re[i]` + `im[i]` i. */
+export type Complexes = { re: Float64Array; im: Float64Array };
+
+/** The decomposition M = Z T Zᵀ. */
+export interface Schur {
+  /** Upper triangular, except for a block [a b; c a] with bc < 0 for each complex pair a ± i√|bc|. */
+  t: Matrix;
+  /** Orthogonal. Its columns are the Schur vectors, which in general are not eigenvectors. */
+  z: Matrix;
+}
+
+/** What `eig` finds. It owns no wasm memory. */
+export interface Eigensystem {
+  /** By real part, then imaginary part. Pairs are exact conjugates. */
+  values: Complexes;
+  /** `vectors[i]` belongs to value i. It has length 1, and its largest component is real and positive. */
+  vectors: Complexes[];
+  /** 1 / |yᴴx| for each value: 1 if M is symmetric, and huge or `Infinity` if the value is defective. */
+  conditions: Float64Array;
+}
+
 /** A solver at work. It is lazy, and is freed by the collector or at once by `dispose()`. */
 export interface Run extends Iterable<Step> {
   /** Takes one step, or returns `undefined` at the end. A new choice replaces what once followed. */
