@@ -128,7 +128,7 @@ impl Francis {
         let (Block { lo, hi }, sweeps) = (block, self.sweeps_without_deflation);
         let exceptional = self.exceptional && sweeps > 0 && sweeps % PATIENCE == 0;
         let shifts = if exceptional {
-            exceptional_shifts(&self.h, hi, (sweeps / PATIENCE) as u32)
+            exceptional_shifts(&self.h, block, (sweeps / PATIENCE) as u32)
         } else {
             usual_shifts(&self.h, hi)
         };

@@ -18,7 +18,7 @@ use crate::francis::Francis;
 use crate::matrix::{Matrix, check_square};
 use crate::spectral::ascending_order;
 pub use eig::{Eigensystem, eig};
-#[cfg_attr(not(test), allow(unused_imports))]
+#[cfg_attr(not(any(test, target_arch = "wasm32")), allow(unused_imports))]
 pub use sensitivity::nudged;
 use substitution::QuasiTriangle;
 use vector::Vector;

@@ -64,6 +64,11 @@ pub const FAMILIES: &[(&str, Family)] = &[
         Matrix::from_rows(&[[0.0, a, 0.0, b], [-c, 0.0, -b, 0.0], [0.0, -b, 0.0, c], [0.0, 0.0, -a, 0.0]])
             .unwrap()
     }),
+    ("coupled turns, badly scaled", |n, dice| {
+        let m = coupled(n, -1.0, 1e-5 * dice.power_of_ten(5.0));
+        let weights: Vec<f64> = (0..n).map(|_| dice.power_of_ten(2.0)).collect();
+        square(n, |i, j| m[(i, j)] * weights[i] / weights[j])
+    }),
     ("coupled swaps", |n, dice| coupled(n, dice.real().signum(), 1e-9 * dice.power_of_ten(9.0))),
 ];
 
