@@ -22,6 +22,7 @@
 
 // Storage and arithmetic.
 mod basis;
+mod complex;
 mod decimal;
 mod error;
 mod float;
@@ -33,6 +34,7 @@ mod rotation;
 mod tridiagonal;
 
 // The algorithms.
+mod francis;
 mod householder;
 mod jacobi;
 mod options;
@@ -47,6 +49,7 @@ mod gallery;
 mod insight;
 mod read;
 mod run;
+mod schur;
 mod spectral;
 mod steps;
 
@@ -54,13 +57,16 @@ mod steps;
 #[doc(hidden)]
 pub mod wasm;
 
+pub use complex::Complex;
 pub use eigh::{eigh, eigh_with, eigvalsh};
 pub use error::{Error, ErrorCode, Place, Result};
+pub use francis::FrancisStep;
 pub use gallery::gallery;
 pub use matrix::{MAX_ORDER, Matrix, Symmetric};
 pub use options::{Method, Options, Pivot, Shift};
 pub use read::{Parsed, ReadOptions, parse_matrix, parse_matrix_with};
 pub use run::Status;
+pub use schur::{Eigensystem, Schur, eig, schur};
 pub use spectral::{Spectrum, left_inverse};
 pub use step::{Side, Step};
 pub use stepper::Choice;

@@ -4,6 +4,7 @@
 mod any_run;
 mod convert;
 mod figure;
+mod general;
 mod methods;
 mod options;
 mod run;
