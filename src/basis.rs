@@ -42,13 +42,6 @@ impl Basis {
 
     /// V ← V (I − τvvᵀ), where `v` spans the last columns.
     pub fn reflect(&mut self, tau: f64, v: &[f64]) {
-        let n = self.vectors.rows();
-        let mut combination = vec![0.0; n];
-        for (i, &weight) in (n - v.len()..).zip(v) {
-            kernels::add_multiple(&mut combination, weight, self.vectors.row(i));
-        }
-        for (i, &weight) in (n - v.len()..).zip(v) {
-            kernels::add_multiple(self.vectors.row_mut(i), -tau * weight, &combination);
-        }
+        self.vectors.reflect_last_rows(tau, v, 0);
     }
 }

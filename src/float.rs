@@ -63,7 +63,7 @@ pub struct Scale {
 }
 
 impl Scale {
-    const NONE: Self = Self::by_exponent(0);
+    pub const NONE: Self = Self::by_exponent(0);
 
     #[inline(always)]
     const fn by_exponent(exponent: i32) -> Self {

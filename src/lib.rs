@@ -1,7 +1,10 @@
-//! Eigenvalues of real symmetric matrices, at once or one rotation at a time.
+//! Eigenvalues of real matrices, at once or one step at a time. Indices start at 0.
 //!
-//! [`eigh`] gives the decomposition M = VΛVᵀ as a [`Spectrum`]. [`steps`] gives a [`Run`] of the same
-//! algorithms, which can be stepped, steered and wound back. Indices start at 0.
+//! For a symmetric matrix, [`eigh`] gives the decomposition M = VΛVᵀ as a [`Spectrum`]. [`steps`] gives a
+//! [`Run`] of the same algorithms, which can be stepped, steered and wound back.
+//!
+//! For any square matrix, [`eig`] and [`schur`] give the answer, and [`francis_steps`] the run behind
+//! them. [`plain_qr_steps`] and [`vector_steps`] are the iterations that courses teach first.
 //!
 //! ```
 //! use eigenscope::{Options, Step, Symmetric, eigh, parse_matrix, steps};
@@ -38,10 +41,12 @@ mod francis;
 mod householder;
 mod jacobi;
 mod options;
+mod plain_qr;
 mod qr;
 mod shown;
 mod step;
 mod stepper;
+mod vector;
 
 // What is built on them.
 mod eigh;
@@ -61,13 +66,21 @@ pub use complex::Complex;
 pub use eigh::{eigh, eigh_with, eigvalsh};
 pub use error::{Error, ErrorCode, Place, Result};
 pub use francis::FrancisStep;
-pub use gallery::gallery;
+pub use francis::stepped::FrancisOptions;
+pub use gallery::{gallery, general_gallery};
 pub use matrix::{MAX_ORDER, Matrix, Symmetric};
 pub use options::{Method, Options, Pivot, Shift};
+pub use plain_qr::stepped::PlainQrOptions;
+pub use plain_qr::{PlainQrStep, Signs};
 pub use read::{Parsed, ReadOptions, parse_matrix, parse_matrix_with};
 pub use run::Status;
 pub use schur::{Eigensystem, Schur, eig, schur};
 pub use spectral::{Spectrum, left_inverse};
 pub use step::{Side, Step};
 pub use stepper::Choice;
+pub use steps::francis::{FrancisRun, francis_steps};
+pub use steps::plain_qr::{PlainQrRun, plain_qr_steps};
 pub use steps::symmetric::{Run, steps};
+pub use steps::vector::{VectorRun, vector_steps};
+pub use vector::stepped::VectorOptions;
+pub use vector::{Norm, VectorMethod, VectorStep};

@@ -51,8 +51,7 @@ pub struct Options {
     pub(crate) shift: Shift,
     pub(crate) implicit: bool,
     pub(crate) pivot: Pivot,
-    pub(crate) tolerance: f64,
-    pub(crate) max_sweeps: Option<u64>,
+    pub(crate) limits: Limits,
 }
 
 impl Default for Options {
@@ -62,8 +61,7 @@ impl Default for Options {
             shift: Shift::default(),
             implicit: true,
             pivot: Pivot::default(),
-            tolerance: f64::EPSILON,
-            max_sweeps: Some(10_000),
+            limits: Limits::default(),
         }
     }
 }
@@ -92,15 +90,47 @@ impl Options {
     /// How small an entry must be, relative to its two diagonal entries, to count as zero: at least 0
     /// and below 1. The default is machine epsilon.
     pub fn tolerance(self, tolerance: f64) -> Self {
-        Self { tolerance, ..self }
+        Self { limits: Limits { tolerance, ..self.limits }, ..self }
     }
 
     /// Stop after this many sweeps, or never. The default is 10,000. A Jacobi sweep is n(n − 1)/2
     /// rotations.
     pub fn max_sweeps(self, max_sweeps: Option<u64>) -> Self {
-        Self { max_sweeps, ..self }
+        Self { limits: Limits { max_sweeps, ..self.limits }, ..self }
     }
 }
+
+/// When a run stops.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Limits {
+    pub tolerance: f64,
+    pub max_sweeps: Option<u64>,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { tolerance: f64::EPSILON, max_sweeps: Some(10_000) }
+    }
+}
+
+/// For a method's options that have `limits`.
+macro_rules! limit_setters {
+    () => {
+        /// How small, beside the matrix's entries, what is left must be to count as zero: at least 0 and
+        /// below 1. The default is machine epsilon.
+        pub fn tolerance(mut self, tolerance: f64) -> Self {
+            self.limits.tolerance = tolerance;
+            self
+        }
+
+        /// Stop after this many sweeps or iterations, or never. The default is 10,000.
+        pub fn max_sweeps(mut self, max_sweeps: Option<u64>) -> Self {
+            self.limits.max_sweeps = max_sweeps;
+            self
+        }
+    };
+}
+pub(crate) use limit_setters;
 
 pub(crate) fn check_tolerance(tolerance: f64) -> Result<f64> {
     if (0.0..1.0).contains(&tolerance) {

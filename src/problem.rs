@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use crate::error::{Error, Number, Result};
 use crate::float::{Scale, largest_magnitude};
-use crate::matrix::Matrix;
+use crate::matrix::{Matrix, check_square};
+use crate::options::{Limits, check_tolerance};
 
 /// A chosen shift may be this many times n · max|m|, a bound on the eigenvalues. Subtracting a larger
 /// one from the diagonal would wipe out its digits.
@@ -24,6 +25,13 @@ impl Problem {
         let scale = scale_for(largest_magnitude(matrix.data()));
         scale.apply_to(matrix.data_mut());
         Arc::new(Self { largest_entry: largest_magnitude(matrix.data()), matrix, scale })
+    }
+
+    /// For a method that takes any square matrix. Its largest entry is brought near 1.
+    pub fn general(matrix: Matrix, limits: Limits) -> Result<Arc<Self>> {
+        check_tolerance(limits.tolerance)?;
+        check_square(&matrix)?;
+        Ok(Self::new(matrix, Scale::to_unit))
     }
 
     pub fn order(&self) -> usize {

@@ -1,6 +1,7 @@
 //! All that a run asks of a method: its next step, and what it shows.
 
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::matrix::Matrix;
 use crate::problem::Problem;
 
 /// A method that can be run one step at a time. A clone of it is a checkpoint, so it must be
@@ -16,6 +17,12 @@ pub trait Stepper {
     fn step(&mut self, choice: Option<Choice>) -> Option<Self::Step>
     where
         Self: Sized;
+
+    /// For a step that takes more than O(n²): does a piece of its work ahead, which changes nothing that
+    /// is shown, and says whether the rest is now quick.
+    fn prepare(&mut self) -> bool {
+        true
+    }
 
     /// The same method on the same problem, before its first step.
     fn restarted(&self) -> Self
@@ -50,6 +57,18 @@ pub enum Choice {
     Shift(f64),
 }
 
+impl Choice {
+    /// For a method whose only choice is a shift.
+    pub(crate) fn as_shift_for(self, problem: &Problem) -> Result<Self> {
+        match self {
+            Self::Shift(shift) => problem.check_shift(shift).map(|()| self),
+            Self::Pivot(..) => {
+                Err(Error::bad_option("Only Jacobi has pivots. Choose a shift, or change the method."))
+            }
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(target_arch = "wasm32", derive(serde::Serialize), serde(rename_all = "lowercase"))]
 pub enum Phase {
@@ -73,6 +92,13 @@ pub struct Counts {
     pub operations: u64,
     /// The plot can take a point each time this grows.
     pub ticks: u64,
+}
+
+impl Counts {
+    /// For a method whose ticks are its sweeps.
+    pub fn standing(self, phase: Phase) -> Standing {
+        Standing { phase, sweeps: self.ticks as f64, counts: self }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -114,6 +140,11 @@ impl Strip<'_> {
     }
 }
 
+/// Hands over a matrix that is stored whole.
+pub fn visit_rows(m: &Matrix, visit: &mut dyn FnMut(Strip<'_>)) {
+    (0..m.rows()).for_each(|row| visit(Strip { row, col: 0, entries: m.row(row), mirrored: false }));
+}
+
 #[derive(Clone, Debug)]
 pub struct Plot {
     /// The row and column of each entry that has a curve of its own.
@@ -139,4 +170,11 @@ pub struct Sizes {
     pub total: f64,
     /// The size of each followed entry, or none while they mean nothing yet.
     pub entries: Vec<f64>,
+    /// Its line in a table of iterations, if the method has one. This is in the matrix's own units.
+    pub row: Vec<f64>,
+}
+
+impl Sizes {
+    /// A row holds no more of a vector or a diagonal than this.
+    pub const MOST_LISTED: usize = 40;
 }

@@ -11,6 +11,7 @@ mod shifts;
 mod solve;
 mod split;
 mod step;
+pub mod stepped;
 #[cfg(test)]
 mod tests;
 
@@ -53,6 +54,7 @@ pub struct Francis {
     /// Entries found negligible but not yet zeroed, each with its threshold.
     negligible: Vec<(usize, f64)>,
     sweeps_without_deflation: usize,
+    sweeps: usize,
 }
 
 impl Francis {
@@ -70,9 +72,15 @@ impl Francis {
             chase: None,
             negligible: Vec::new(),
             sweeps_without_deflation: 0,
+            sweeps: 0,
         };
         francis.find_column(0);
         francis
+    }
+
+    /// For a matrix that is itself ZᵀAZ, with nothing left to reduce.
+    pub fn continuing(self, z: Basis) -> Self {
+        Self { basis: z, ..self }
     }
 
     pub fn step(&mut self) -> Option<Worked> {
@@ -147,6 +155,7 @@ impl Francis {
 
     fn end_sweep(&mut self, block: Block) -> Worked {
         self.chase = None;
+        self.sweeps = self.sweeps.saturating_add(1);
         self.sweeps_without_deflation = self.sweeps_without_deflation.saturating_add(1);
         self.find_negligible(block);
         (FrancisStep::Sweep { lo: block.lo, hi: block.hi }, FrancisWorking::Nothing {})

@@ -9,17 +9,27 @@ const SWEEPS_PER_EIGENVALUE: usize = 30;
 impl Francis {
     /// Ends in the same bits as stepping would, or gives up.
     pub fn solve(&mut self) -> Result<()> {
-        let limit = SWEEPS_PER_EIGENVALUE * self.h.rows().max(10);
-        let mut sweeps = 0;
-        while self.step().is_some() {
-            let Some(chase) = &mut self.chase else { continue };
-            if sweeps == limit {
-                let message = format!("QR did not converge in {limit} sweeps. Try the transposed matrix.");
+        while self.leap() {
+            if self.is_hopeless() {
+                let message =
+                    format!("QR did not converge in {} sweeps. Try the transposed matrix.", self.sweeps);
                 return Err(Error::new(ErrorCode::NoConvergence, message));
             }
-            chase.finish(&mut self.h, &mut self.basis);
-            sweeps += 1;
         }
         Ok(())
+    }
+
+    /// Takes a step, and the whole chase if it begins one. Says whether there was a step to take.
+    pub fn leap(&mut self) -> bool {
+        let has_stepped = self.step().is_some();
+        if let Some(chase) = &mut self.chase {
+            chase.finish(&mut self.h, &mut self.basis);
+        }
+        has_stepped
+    }
+
+    /// Whether it has begun a sweep beyond its allowance.
+    pub fn is_hopeless(&self) -> bool {
+        self.chase.is_some() && self.sweeps >= SWEEPS_PER_EIGENVALUE * self.h.rows().max(10)
     }
 }

@@ -4,26 +4,32 @@ use std::ops::Range;
 
 use crate::basis::Basis;
 use crate::float::Scale;
-use crate::kernels::dot;
-use crate::stepper::Stepper;
+use crate::kernels::{add_multiple, dot};
+use crate::stepper::{Look, Stepper, Strip};
 
 impl dyn Stepper + '_ {
-    /// Residual ‖MV − VΛ‖₁ / (n eps ‖M‖₁) and orthogonality ‖VᵀV − I‖₁ / (n eps), over some columns.
+    /// Residual ‖MV − VT‖₁ / (n eps ‖M‖₁) and orthogonality ‖VᵀV − I‖₁ / (n eps), over some columns.
+    /// T is the diagonal of a symmetric method's matrix, and the Hessenberg part of any other's.
     /// A 1-norm is a maximum over columns, so this O(n³) check can be done a few at a time.
     pub fn accuracy(&self, basis: &Basis, columns: Range<usize>) -> [f64; 2] {
         let (m, n) = (&self.problem().matrix, self.problem().order());
-        let (values, vectors) = (self.diagonal(0), basis.vectors());
+        let vectors = basis.vectors();
         let scale = Scale::to_unit(self.problem().largest_entry);
         let column_sum = |entry: &dyn Fn(usize) -> f64| (0..n).map(|i| entry(i).abs()).sum::<f64>();
 
         let (mut residual, mut orthogonality) = (0.0_f64, 0.0_f64);
-        for (j, value) in values.iter().enumerate().take(columns.end).skip(columns.start) {
-            let v = vectors.row(j);
-            residual = residual.max(column_sum(&|i| scale.apply(dot(m.row(i), v) - value * v[i])));
+        for j in columns.start..columns.end.min(n) {
+            let (v, mut image) = (vectors.row(j), vec![0.0; n]);
+            self.visit(Look::Similar, &mut |Strip { row, col, entries, mirrored }| {
+                let counts = if mirrored { row == j } else { row <= j + 1 };
+                if let Some(&entry) = j.checked_sub(col).and_then(|at| entries.get(at)).filter(|_| counts) {
+                    add_multiple(&mut image, entry, vectors.row(row));
+                }
+            });
+            residual = residual.max(column_sum(&|i| scale.apply(dot(m.row(i), v) - image[i])));
             orthogonality = orthogonality.max(column_sum(&|i| dot(vectors.row(i), v) - f64::from(i == j)));
         }
-        let row_sum = |j| m.row(j).iter().map(|&x| scale.apply(x).abs()).sum();
-        let norm = (0..n).map(row_sum).fold(f64::MIN_POSITIVE, f64::max);
+        let norm = (0..n).map(|j| column_sum(&|i| scale.apply(m[(i, j)]))).fold(f64::MIN_POSITIVE, f64::max);
         [residual / norm, orthogonality].map(|error| error / (n as f64 * f64::EPSILON))
     }
 }

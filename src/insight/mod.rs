@@ -1,17 +1,24 @@
 //! The data behind the pictures. Nothing here changes a run, and all of it is in the matrix's own units.
 
 pub mod accuracy;
+pub mod answer;
 pub mod bounds;
+pub mod francis;
 pub mod jacobi;
 pub mod perturbation;
 pub mod picture;
+pub mod plain_qr;
 pub mod qr;
 pub mod quadric;
+pub mod truth;
+pub mod vector;
 
 use std::borrow::Cow;
 
 use crate::basis::Basis;
+use crate::francis::Francis;
 use crate::stepper::{Look, Stepper};
+use truth::Truth;
 
 /// What only one method knows how to say. Each has its file in this folder.
 pub trait Insight: Stepper {
@@ -25,13 +32,18 @@ pub trait Insight: Stepper {
     /// The product of the steps so far, if the method keeps one.
     fn basis(&self, look: Look) -> Option<Cow<'_, Basis>>;
 
-    /// The rate of convergence that theory predicts.
-    fn forecast(&self) -> Option<Self::Forecast> {
+    /// The rate of convergence that theory predicts. A method for general matrices needs the truth.
+    fn forecast(&self, _truth: Option<&Truth>) -> Option<Self::Forecast> {
         None
     }
 
     /// Why the run is slow or stuck, if it is.
-    fn stall(&self) -> Option<Self::Stall> {
+    fn stall(&self, _truth: Option<&Truth>) -> Option<Self::Stall> {
+        None
+    }
+
+    /// Once a method for general matrices has converged: the Schur form that it has reached.
+    fn schur_form(&self) -> Option<Cow<'_, Francis>> {
         None
     }
 }

@@ -4,6 +4,7 @@
 use std::borrow::Cow;
 
 use super::Insight;
+use super::truth::Truth;
 use crate::basis::Basis;
 use crate::options::Shift;
 use crate::qr::stepped::SteppedQr;
@@ -102,12 +103,12 @@ impl Insight for SteppedQr {
     }
 
     /// For unshifted sweeps, as made before the first. Takes O(n²).
-    fn forecast(&self) -> Option<Forecast> {
+    fn forecast(&self, _: Option<&Truth>) -> Option<Forecast> {
         self.slowest_entry(self.opening.as_ref().filter(|_| self.options.shift == Shift::None)?)
     }
 
     /// Takes O(n²).
-    fn stall(&self) -> Option<Stall> {
+    fn stall(&self, _: Option<&Truth>) -> Option<Stall> {
         let qr = self.qr().filter(|_| self.standing().counts.ticks >= PATIENCE)?;
         let t = &qr.without_bulge();
         match self.options.shift {
@@ -145,7 +146,7 @@ impl SteppedQr {
 
     fn forecast_entry(&self, index: usize, size: f64, larger: f64, smaller: f64) -> Forecast {
         let ratio = if larger == 0.0 { 0.0 } else { (smaller / larger).abs() };
-        let goal = (self.options.tolerance * (larger.abs() + smaller.abs())).max(f64::MIN_POSITIVE);
+        let goal = (self.options.limits.tolerance * (larger.abs() + smaller.abs())).max(f64::MIN_POSITIVE);
         let sweeps = if size <= goal {
             0.0
         } else if 1.0 - ratio <= 2.0 * self.problem().order() as f64 * f64::EPSILON {
@@ -188,7 +189,7 @@ mod tests {
 
     #[test]
     fn names_each_cause() {
-        let stall = |example, shift| after_five_sweeps(example, shift).stall();
+        let stall = |example, shift| after_five_sweeps(example, shift).stall(None);
         assert!(matches!(stall("swap", Shift::None), Some(Stall::EqualMagnitude { .. })));
         assert!(matches!(stall("second-difference", Shift::Simple), Some(Stall::Midway { shift: 2.0, .. })));
         assert!(matches!(stall("tour", Shift::None), Some(Stall::RatioNearOne { .. })));
@@ -201,11 +202,11 @@ mod tests {
     fn the_cause_does_not_change_inside_a_sweep() {
         for (example, shift) in [("rosser", Shift::None), ("second-difference", Shift::Simple)] {
             let mut run = after_five_sweeps(example, shift);
-            let cause = run.stall().map(|stall| std::mem::discriminant(&stall));
+            let cause = run.stall(None).map(|stall| std::mem::discriminant(&stall));
             assert!(cause.is_some());
             for _ in 0..20 {
                 run.step(None);
-                assert_eq!(run.stall().map(|stall| std::mem::discriminant(&stall)), cause);
+                assert_eq!(run.stall(None).map(|stall| std::mem::discriminant(&stall)), cause);
             }
         }
     }
@@ -214,7 +215,7 @@ mod tests {
     fn predicts_the_sweeps_to_within_a_tenth() {
         for example in ["tour", "second-difference", "springs"] {
             let mut run = after_five_sweeps(example, Shift::None);
-            let predicted = run.forecast().unwrap().sweeps;
+            let predicted = run.forecast(None).unwrap().sweeps;
             while run.step(None).is_some() {}
             assert!((predicted / run.standing().sweeps - 1.0).abs() < 0.1, "{example}: {predicted}");
         }

@@ -23,7 +23,7 @@ pub struct SteppedJacobi {
 
 impl SteppedJacobi {
     pub fn new(problem: Arc<Problem>, options: Options) -> Self {
-        let jacobi = Jacobi::new(problem.matrix.clone(), options.pivot, options.tolerance);
+        let jacobi = Jacobi::new(problem.matrix.clone(), options.pivot, options.limits.tolerance);
         Self { problem, options, counts: Counts::default(), jacobi, last: None, pivot_was_chosen: false }
     }
 
@@ -92,6 +92,6 @@ impl Stepper for SteppedJacobi {
     }
 
     fn measure(&self, _: &Plot) -> Sizes {
-        Sizes { total: <dyn Stepper>::off_diagonal_norm(self), entries: Vec::new() }
+        Sizes { total: <dyn Stepper>::off_diagonal_norm(self), entries: Vec::new(), row: Vec::new() }
     }
 }

@@ -5,7 +5,7 @@ mod symmetric;
 use std::ops::{Index, IndexMut};
 
 use crate::error::{Error, ErrorCode, Number, Place, Result};
-use crate::kernels::are_finite;
+use crate::kernels::{add_multiple, are_finite};
 pub use symmetric::Symmetric;
 
 /// The largest order that is accepted.
@@ -155,6 +155,23 @@ impl Matrix {
         let n = self.cols;
         for j in 0..n {
             self.data[j * n + i] = self.data[i * n + j];
+        }
+    }
+
+    /// M + σI.
+    pub(crate) fn plus_identity(mut self, sigma: f64) -> Self {
+        self.data.iter_mut().step_by(self.cols + 1).for_each(|x| *x += sigma);
+        self
+    }
+
+    /// M ← (I − τvvᵀ)M from column `first` on, where `v` spans the last rows.
+    pub(crate) fn reflect_last_rows(&mut self, tau: f64, v: &[f64], first: usize) {
+        let (top, mut combination) = (self.rows - v.len(), vec![0.0; self.cols - first]);
+        for (i, &weight) in (top..).zip(v) {
+            add_multiple(&mut combination, weight, &self.row(i)[first..]);
+        }
+        for (i, &weight) in (top..).zip(v) {
+            add_multiple(&mut self.row_mut(i)[first..], -tau * weight, &combination);
         }
     }
 

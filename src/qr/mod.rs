@@ -122,7 +122,7 @@ impl Qr {
 
     fn find_negligible(&mut self, Block { lo, hi }: Block, allowance_for_last: f64) {
         for index in lo..hi {
-            let usual = self.tridiagonal.deflation_threshold(index, self.options.tolerance);
+            let usual = self.tridiagonal.deflation_threshold(index, self.options.limits.tolerance);
             let threshold = if index + 1 == hi { usual.max(allowance_for_last) } else { usual };
             if self.tridiagonal.off[index].abs() <= threshold {
                 self.negligible.push((index, threshold));

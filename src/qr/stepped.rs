@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Qr;
 use crate::basis::Basis;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::householder::Householder;
 use crate::options::Options;
 use crate::problem::Problem;
@@ -107,12 +107,7 @@ impl Stepper for SteppedQr {
     }
 
     fn checked(&self, choice: Choice) -> Result<Choice> {
-        match choice {
-            Choice::Shift(shift) => self.problem.check_shift(shift).map(|()| choice),
-            Choice::Pivot(..) => {
-                Err(Error::bad_option("Only Jacobi has pivots. Choose a shift, or change the method."))
-            }
-        }
+        choice.as_shift_for(&self.problem)
     }
 
     fn problem(&self) -> &Problem {
@@ -127,7 +122,7 @@ impl Stepper for SteppedQr {
             Some(qr) if qr.is_between_sweeps() => Phase::Resting,
             Some(_) => Phase::Sweeping,
         };
-        Standing { phase, sweeps: self.counts.ticks as f64, counts: self.counts }
+        self.counts.standing(phase)
     }
 
     fn visit(&self, look: Look, visit: &mut dyn FnMut(Strip<'_>)) {
@@ -153,7 +148,11 @@ impl Stepper for SteppedQr {
 
     fn measure(&self, plot: &Plot) -> Sizes {
         let sizes = |qr: &Qr| plot.followed.iter().map(|&[_, col]| qr.tridiagonal().off[col].abs()).collect();
-        Sizes { total: <dyn Stepper>::off_diagonal_norm(self), entries: self.qr().map_or(Vec::new(), sizes) }
+        Sizes {
+            total: <dyn Stepper>::off_diagonal_norm(self),
+            entries: self.qr().map_or(Vec::new(), sizes),
+            row: Vec::new(),
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The record behind the convergence plot and the scrubber's marks.
 //!
 //! Samples grow sparser as the run goes on, [`SAMPLES_PER_DOUBLING`] for each doubling of its length.
-//! So the plot up to any step is equally fine, and even 2⁶⁴ steps leave about 3 MB.
+//! So the plot up to any step is equally fine, and even 2⁶⁴ steps leave only a few megabytes.
 
 use crate::stepper::{Phase, Plot, Sizes, Standing, Stepper};
 
@@ -51,9 +51,14 @@ impl Trace {
         self.deflations.truncate(self.deflations.partition_point(|&at| at <= index));
     }
 
+    /// Every sample up to step `index`. None of the first 256 ticks is missing.
+    pub fn all_up_to(&self, index: u64) -> &[Sample] {
+        &self.samples[..self.samples.partition_point(|sample| sample.index <= index)]
+    }
+
     /// Evenly spaced samples, at most twice [`SAMPLES_PER_DOUBLING`] of them, up to step `index`.
     pub fn up_to(&self, index: u64) -> impl Iterator<Item = &Sample> {
-        let past = &self.samples[..self.samples.partition_point(|sample| sample.index <= index)];
+        let past = self.all_up_to(index);
         let stride = self.stride(past.last().map_or(0, |sample| sample.tick));
         past.iter().filter(move |sample| sample.tick.is_multiple_of(stride))
     }

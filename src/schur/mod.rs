@@ -134,6 +134,11 @@ impl Schur {
         order
     }
 
+    /// Column `i` of Z.
+    pub(crate) fn schur_vector(&self, i: usize) -> &[f64] {
+        self.basis.vectors().row(i)
+    }
+
     /// The x with Mx = λx, of length 1 and with its largest component real and positive.
     pub(crate) fn right_vector(&self, i: usize) -> Vec<Complex> {
         self.through_z(i, &self.right_vector_of_t(i))

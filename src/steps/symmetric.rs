@@ -24,13 +24,13 @@ use crate::stepper::{Choice, Look, Stepper};
 /// # Ok::<(), eigenscope::Error>(())
 /// ```
 pub fn steps(m: Symmetric, options: Options) -> Result<Run> {
-    check_tolerance(options.tolerance)?;
+    check_tolerance(options.limits.tolerance)?;
     let problem = Problem::new(m.into_matrix(), Scale::for_solving);
     Ok(Run(match options.method {
         Method::Jacobi => {
-            Either::Jacobi(Runner::new(SteppedJacobi::new(problem, options), options.max_sweeps))
+            Either::Jacobi(Runner::new(SteppedJacobi::new(problem, options), options.limits.max_sweeps))
         }
-        Method::Qr => Either::Qr(Runner::new(SteppedQr::new(problem, options), options.max_sweeps)),
+        Method::Qr => Either::Qr(Runner::new(SteppedQr::new(problem, options), options.limits.max_sweeps)),
     }))
 }
 

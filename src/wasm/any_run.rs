@@ -1,5 +1,6 @@
 //! A run of whichever method, with its typed results turned into JavaScript values.
 
+use std::any::Any;
 use std::borrow::Cow;
 
 use serde::Serialize;
@@ -8,27 +9,31 @@ use wasm_bindgen::JsValue;
 use super::convert::to_js;
 use crate::basis::Basis;
 use crate::error::Result;
+use crate::francis::Francis;
 use crate::insight::Insight;
+use crate::insight::truth::Truth;
 use crate::run::{Log, Runner, Status};
 use crate::stepper::{Choice, Look, Stepper};
 
-pub trait AnyRun {
+pub trait AnyRun: Any {
     fn method(&self) -> &dyn Stepper;
     fn log(&self) -> &Log;
     fn status(&self) -> Status;
+    fn prepare(&mut self) -> bool;
     /// Takes a step without describing it, and says whether there was one.
     fn advance(&mut self) -> bool;
     fn take_step(&mut self, choice: Option<Choice>) -> Result<JsValue>;
     fn jump_towards(&mut self, index: u64);
     fn basis(&self, look: Look) -> Option<Cow<'_, Basis>>;
+    fn schur_form(&self) -> Option<Cow<'_, Francis>>;
     fn details(&self) -> JsValue;
-    fn forecast(&self) -> JsValue;
-    fn stall(&self) -> JsValue;
+    fn forecast(&self, truth: Option<&Truth>) -> JsValue;
+    fn stall(&self, truth: Option<&Truth>) -> JsValue;
 }
 
 impl<S> AnyRun for Runner<S>
 where
-    S: Insight<Step: Serialize, Details: Serialize, Forecast: Serialize, Stall: Serialize> + Clone,
+    S: Insight<Step: Serialize, Details: Serialize, Forecast: Serialize, Stall: Serialize> + Clone + 'static,
 {
     fn method(&self) -> &dyn Stepper {
         &self.method
@@ -40,6 +45,10 @@ where
 
     fn status(&self) -> Status {
         Self::status(self)
+    }
+
+    fn prepare(&mut self) -> bool {
+        self.method.prepare()
     }
 
     fn advance(&mut self) -> bool {
@@ -61,15 +70,19 @@ where
         self.method.basis(look)
     }
 
+    fn schur_form(&self) -> Option<Cow<'_, Francis>> {
+        self.method.schur_form()
+    }
+
     fn details(&self) -> JsValue {
         to_js(&self.method.details())
     }
 
-    fn forecast(&self) -> JsValue {
-        to_js(&self.method.forecast())
+    fn forecast(&self, truth: Option<&Truth>) -> JsValue {
+        to_js(&self.method.forecast(truth))
     }
 
-    fn stall(&self) -> JsValue {
-        to_js(&self.method.stall())
+    fn stall(&self, truth: Option<&Truth>) -> JsValue {
+        to_js(&self.method.stall(truth))
     }
 }

@@ -23,15 +23,16 @@ struct Position {
 impl Run {
     /// Where the run stands, its counts and the method's own details, as one object.
     pub fn scene(&self) -> JsValue {
-        let (log, Standing { phase, sweeps, counts }) = (self.0.log(), self.0.method().standing());
+        let (log, Standing { phase, sweeps, counts }) = (self.run.log(), self.run.method().standing());
         let position =
-            Position { index: log.index, frontier: log.frontier, status: self.0.status(), phase, sweeps };
-        let [scene, counts, details] = [to_js(&position), to_js(&counts), self.0.details()].map(Object::from);
+            Position { index: log.index, frontier: log.frontier, status: self.run.status(), phase, sweeps };
+        let [scene, counts, details] =
+            [to_js(&position), to_js(&counts), self.run.details()].map(Object::from);
         Object::assign(&Object::assign(&scene, &counts), &details).into()
     }
 
     pub fn picture(&self, side: usize) -> Vec<f64> {
-        self.0.method().picture(side)
+        self.run.method().picture(side)
     }
 
     #[wasm_bindgen(js_name = basisPicture)]
@@ -40,44 +41,44 @@ impl Run {
     }
 
     pub fn entry(&self, row: usize, col: usize) -> f64 {
-        self.0.method().entry(row, col)
+        self.run.method().entry(row, col)
     }
 
     #[wasm_bindgen(js_name = basisEntry)]
     pub fn basis_entry(&self, row: usize, col: usize) -> f64 {
-        let basis = self.0.basis(Look::Shown).filter(|basis| row.max(col) < basis.vectors().rows());
+        let basis = self.run.basis(Look::Shown).filter(|basis| row.max(col) < basis.vectors().rows());
         basis.map_or(f64::NAN, |basis| basis.vectors()[(col, row)])
     }
 
     pub fn gershgorin(&self) -> Vec<f64> {
-        self.0.method().gershgorin()
+        self.run.method().gershgorin()
     }
 
     pub fn accuracy(&self, from: usize, to: usize) -> Fallible<Vec<f64>> {
-        Ok(self.0.method().accuracy(&*self.kept_basis(Look::Similar)?, from..to).to_vec())
+        Ok(self.run.method().accuracy(&*self.kept_basis(Look::Similar)?, from..to).to_vec())
     }
 
     pub fn distance(&self, other: &Run) -> Option<f64> {
-        self.0.method().distance(other.0.method())
+        self.run.method().distance(other.run.method())
     }
 
     pub fn forecast(&self) -> JsValue {
-        self.0.forecast()
+        self.run.forecast(self.truth())
     }
 
     pub fn stall(&self) -> JsValue {
-        self.0.stall()
+        self.run.stall(self.truth())
     }
 
     /// The row and column of each entry that the samples follow.
     pub fn followed(&self) -> Vec<f64> {
-        self.0.log().trace.plot.followed.as_flattened().iter().map(|&i| i as f64).collect()
+        self.run.log().trace.plot.followed.as_flattened().iter().map(|&i| i as f64).collect()
     }
 
     /// The samples so far and then the present, each as index, sweeps, operations, total size and the
     /// followed entries (NaN while they mean nothing).
     pub fn samples(&self) -> Vec<f64> {
-        let (log, method, mut table) = (self.0.log(), self.0.method(), Vec::new());
+        let (log, method, mut table) = (self.run.log(), self.run.method(), Vec::new());
         let (present, scale) = (log.trace.measure(log.index, method), method.problem().scale);
         for Sample { index, sweeps, operations, sizes, .. } in log.trace.up_to(log.index).chain([&present]) {
             table.extend([*index as f64, *sweeps, *operations as f64, scale.undo(sizes.total)]);
@@ -87,14 +88,27 @@ impl Run {
         table
     }
 
+    /// The table of iterations so far, each row led by its index, its number and its length.
+    pub fn table(&self) -> Vec<f64> {
+        let (log, mut table) = (self.run.log(), Vec::new());
+        let (past, present) =
+            (log.trace.all_up_to(log.index), log.trace.measure(log.index, self.run.method()));
+        let is_new = past.last().is_none_or(|last| last.sweeps < present.sweeps);
+        for sample in past.iter().chain(is_new.then_some(&present)) {
+            table.extend([sample.index as f64, sample.sweeps, sample.sizes.row.len() as f64]);
+            table.extend_from_slice(&sample.sizes.row);
+        }
+        table
+    }
+
     /// The scrubber's marks up to the frontier, each as an index and the sweeps done by then.
     #[wasm_bindgen(js_name = sweepMarks)]
     pub fn sweep_marks(&self) -> Vec<f64> {
-        self.0.log().trace.up_to(u64::MAX).flat_map(|sample| [sample.index as f64, sample.sweeps]).collect()
+        self.run.log().trace.up_to(u64::MAX).flat_map(|sample| [sample.index as f64, sample.sweeps]).collect()
     }
 
     pub fn deflations(&self) -> Vec<f64> {
-        self.0.log().trace.deflations.iter().map(|&index| index as f64).collect()
+        self.run.log().trace.deflations.iter().map(|&index| index as f64).collect()
     }
 
     /// The reader's choices, each as its index, then k and l, or the shift and NaN.
@@ -103,6 +117,6 @@ impl Run {
             Choice::Pivot(k, l) => [index as f64, k as f64, l as f64],
             Choice::Shift(shift) => [index as f64, shift, f64::NAN],
         };
-        self.0.log().choices.iter().flat_map(row).collect()
+        self.run.log().choices.iter().flat_map(row).collect()
     }
 }

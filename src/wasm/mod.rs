@@ -5,6 +5,7 @@ mod any_run;
 mod convert;
 mod figure;
 mod general;
+mod general_figure;
 mod methods;
 mod options;
 mod run;
@@ -37,7 +38,7 @@ pub fn gallery(name: &str, size: &JsValue, seed: &JsValue) -> Fallible<JsValue> 
         .map(|seed| u32::try_from(seed as u64))
         .transpose()
         .map_err(|_| Error::bad_option("The seed is too large. Use one below 4294967296."))?;
-    Ok(matrix_to_js(crate::gallery(name, size, seed)?.matrix()))
+    Ok(matrix_to_js(&crate::general_gallery(name, size, seed)?))
 }
 
 #[wasm_bindgen(js_name = parseMatrix)]

@@ -6,33 +6,16 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::Fallible;
 use crate::error::{Error, Number, Result};
-use crate::options::{Method, Options, Pivot, Shift};
+use crate::matrix::MAX_ORDER;
+use crate::options::{Limits, Method, Shift};
 use crate::stepper::Choice;
 
 const METHODS: [(&str, Method); 2] = [("qr", Method::Qr), ("jacobi", Method::Jacobi)];
-const SHIFTS: [(&str, Shift); 3] =
+pub const SHIFTS: [(&str, Shift); 3] =
     [("none", Shift::None), ("simple", Shift::Simple), ("wilkinson", Shift::Wilkinson)];
-const PIVOTS: [(&str, Pivot); 2] = [("largest", Pivot::Largest), ("cyclic", Pivot::Cyclic)];
 
 pub fn method(value: &JsValue) -> Fallible<Method> {
     Ok(Given::new(value, &["method"])?.one_of("method", &METHODS)?.unwrap_or_default())
-}
-
-pub fn run_options(value: &JsValue) -> Fallible<Options> {
-    let given = Given::new(value, &["method", "shift", "implicit", "pivot", "tolerance", "maxSweeps"])?;
-    let default = Options::default();
-    let max_sweeps = given.get("maxSweeps")?;
-    Ok(Options {
-        method: given.one_of("method", &METHODS)?.unwrap_or(default.method),
-        shift: given.one_of("shift", &SHIFTS)?.unwrap_or(default.shift),
-        implicit: given.flag("implicit")?.unwrap_or(default.implicit),
-        pivot: given.one_of("pivot", &PIVOTS)?.unwrap_or(default.pivot),
-        tolerance: number("tolerance", &given.get("tolerance")?)?.unwrap_or(default.tolerance),
-        max_sweeps: match whole_number("maxSweeps", &max_sweeps)? {
-            None => default.max_sweeps,
-            Some(limit) => limit.is_finite().then_some(limit as u64),
-        },
-    })
 }
 
 pub fn choice(value: &JsValue) -> Fallible<Option<Choice>> {
@@ -90,6 +73,11 @@ impl<'a> Given<'a> {
         }
     }
 
+    /// For reading the one option that decides which others there are.
+    pub fn unchecked(value: &'a JsValue) -> Self {
+        Self(value)
+    }
+
     fn get(&self, name: &str) -> Fallible<JsValue> {
         if self.0.is_object() { Reflect::get(self.0, &name.into()) } else { Ok(JsValue::UNDEFINED) }
     }
@@ -102,17 +90,52 @@ impl<'a> Given<'a> {
         Ok(Some(value.as_bool().ok_or_else(|| refusal(name, &value, "true or false"))?))
     }
 
-    fn one_of<T: Copy>(&self, name: &str, choices: &[(&str, T)]) -> Fallible<Option<T>> {
+    pub fn number(&self, name: &str) -> Fallible<Option<f64>> {
+        Ok(number(name, &self.get(name)?)?)
+    }
+
+    /// From an array, a typed array or anything else that has a length.
+    pub fn numbers(&self, name: &str) -> Fallible<Option<Vec<f64>>> {
+        let list = self.get(name)?;
+        if list.is_undefined() {
+            return Ok(None);
+        }
+        let wanted = "a list of numbers, such as [1, 0]";
+        let length = Given(&list).get("length")?.as_f64().filter(|&length| length <= MAX_ORDER as f64);
+        let mut numbers = Vec::new();
+        for i in 0..length.ok_or_else(|| refusal(name, &list, wanted))? as u32 {
+            let entry = Reflect::get_u32(&list, i)?;
+            numbers.push(entry.as_f64().ok_or_else(|| refusal(&format!("{name}[{i}]"), &entry, "a number"))?);
+        }
+        Ok(Some(numbers))
+    }
+
+    pub fn limits(&self) -> Fallible<Limits> {
+        let default = Limits::default();
+        Ok(Limits {
+            tolerance: self.number("tolerance")?.unwrap_or(default.tolerance),
+            max_sweeps: match whole_number("maxSweeps", &self.get("maxSweeps")?)? {
+                None => default.max_sweeps,
+                Some(limit) => limit.is_finite().then_some(limit as u64),
+            },
+        })
+    }
+
+    pub fn one_of<T: Copy>(&self, name: &str, choices: &[(&str, T)]) -> Fallible<Option<T>> {
+        let words: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
+        Ok(self.position_among(name, &words)?.map(|at| choices[at].1))
+    }
+
+    /// Apart from `one_of`, so that the wasm holds it only once.
+    #[inline(never)]
+    fn position_among(&self, name: &str, words: &[&str]) -> Fallible<Option<usize>> {
         let value = self.get(name)?;
         if value.is_undefined() {
             return Ok(None);
         }
-        let word = value.as_string().unwrap_or_default();
-        let wanted =
-            || format!("one of: {}", choices.iter().map(|choice| choice.0).collect::<Vec<_>>().join(", "));
-        let found =
-            choices.iter().find(|choice| choice.0 == word).ok_or_else(|| refusal(name, &value, &wanted()))?;
-        Ok(Some(found.1))
+        let given = value.as_string().unwrap_or_default();
+        let unknown = || refusal(name, &value, &format!("one of: {}", words.join(", ")));
+        Ok(Some(words.iter().position(|&word| word == given).ok_or_else(unknown)?))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Moving a run, and the public ways to read it.
 
+use std::any::Any;
 use std::borrow::Cow;
 
 use js_sys::Reflect;
@@ -12,8 +13,9 @@ use super::spectrum::packed;
 use super::{methods, options};
 use crate::basis::Basis;
 use crate::error::{Error, Result};
+use crate::insight::truth::{Survey, Truth};
 use crate::matrix::Matrix;
-use crate::run::Status;
+use crate::run::{Runner, Status};
 use crate::spectral::Spectrum;
 use crate::stepper::{Look, Phase, Standing};
 
@@ -23,17 +25,20 @@ const OPERATIONS_PER_READING: u64 = 40_000;
 const STEP_OVERHEAD: u64 = 200;
 
 #[wasm_bindgen]
-pub struct Run(pub(super) Box<dyn AnyRun>);
+pub struct Run {
+    pub(super) run: Box<dyn AnyRun>,
+    pub(super) survey: Option<Survey>,
+}
 
 #[wasm_bindgen]
 impl Run {
     #[wasm_bindgen(constructor)]
     pub fn new(rows: usize, cols: usize, data: Vec<f64>, settings: &JsValue) -> Fallible<Run> {
-        Ok(Self(methods::start(Matrix::new(rows, cols, data)?, settings)?))
+        Ok(Self { run: methods::start(Matrix::new(rows, cols, data)?, settings)?, survey: None })
     }
 
     pub fn step(&mut self, choice: &JsValue) -> Fallible<JsValue> {
-        Ok(self.0.take_step(options::choice(choice)?)?)
+        Ok(self.run.take_step(options::choice(choice)?)?)
     }
 
     #[wasm_bindgen(js_name = runFor)]
@@ -49,7 +54,7 @@ impl Run {
         let whole = options::whole_number("the index", index)?;
         let index =
             whole.ok_or_else(|| options::refusal("the index", index, "a whole number, 0 or more"))? as u64;
-        self.0.jump_towards(index);
+        self.run.jump_towards(index);
         self.advance_while(milliseconds, &|run| run.log().index < index)
     }
 
@@ -62,19 +67,19 @@ impl Run {
             phase == Phase::Deflating || (done < sweeps && (counts.operations as f64) < operations)
         };
         self.advance_while(milliseconds, &is_short)?;
-        Ok(self.0.status() != Status::Running || !is_short(&*self.0))
+        Ok(self.run.status() != Status::Running || !is_short(&*self.run))
     }
 
     pub fn index(&self) -> f64 {
-        self.0.log().index as f64
+        self.run.log().index as f64
     }
 
     pub fn status(&self) -> JsValue {
-        to_js(&self.0.status())
+        to_js(&self.run.status())
     }
 
     pub fn matrix(&self) -> JsValue {
-        matrix_to_js(&self.0.method().shown_matrix())
+        matrix_to_js(&self.run.method().shown_matrix())
     }
 
     pub fn basis(&self) -> Fallible<JsValue> {
@@ -82,13 +87,21 @@ impl Run {
     }
 
     pub fn spectrum(&self) -> Fallible<Vec<f64>> {
-        Ok(packed(&Spectrum::estimated(self.0.method(), &*self.kept_basis(Look::Similar)?)?))
+        Ok(packed(&Spectrum::estimated(self.run.method(), &*self.kept_basis(Look::Similar)?)?))
     }
 }
 
 impl Run {
+    pub(super) fn method_as<S: 'static>(&self) -> Option<&S> {
+        Some(&(&*self.run as &dyn Any).downcast_ref::<Runner<S>>()?.method)
+    }
+
+    pub(super) fn truth(&self) -> Option<&Truth> {
+        self.survey.as_ref()?.truth()
+    }
+
     pub(super) fn kept_basis(&self, look: Look) -> Result<Cow<'_, Basis>> {
-        self.0.basis(look).ok_or_else(|| Error::bad_option("This method keeps no basis."))
+        self.run.basis(look).ok_or_else(|| Error::bad_option("This method keeps no basis."))
     }
 
     fn advance_while(&mut self, milliseconds: f64, wanted: &dyn Fn(&dyn AnyRun) -> bool) -> Fallible<()> {
@@ -96,9 +109,10 @@ impl Run {
         let clock: Performance = Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
         let deadline = clock.now() + milliseconds;
         let mut next_reading = 0;
-        while wanted(&*self.0) && self.0.advance() {
-            let work = self.0.method().standing().counts.operations + STEP_OVERHEAD * self.0.log().index;
-            if work >= next_reading {
+        while wanted(&*self.run) && self.run.status() == Status::Running {
+            let has_stepped = self.run.prepare() && self.run.advance();
+            let work = self.run.method().standing().counts.operations + STEP_OVERHEAD * self.run.log().index;
+            if work >= next_reading || !has_stepped {
                 if clock.now() >= deadline {
                     break;
                 }

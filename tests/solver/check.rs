@@ -1,6 +1,9 @@
 //! Plain, slow arithmetic that shares nothing with the solver.
 
-use eigenscope::{Matrix, Method, Options, Pivot, Run, Shift, Spectrum, Step, Symmetric, gallery, steps};
+use eigenscope::{
+    Matrix, Method, Options, Pivot, Run, Shift, Spectrum, Step, Symmetric, gallery, parse_matrix, steps,
+};
+use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 pub const EPS: f64 = f64::EPSILON;
@@ -40,6 +43,36 @@ pub fn tridiagonal(diagonal: &[f64], off: &[f64]) -> Symmetric {
 
 pub fn diagonal(values: &[f64]) -> Symmetric {
     tridiagonal(values, &vec![0.0; values.len()])
+}
+
+/// Of order 1 to 6, with small whole entries and many zeros, as homework has.
+pub fn homework() -> impl Strategy<Value = Matrix> {
+    let entries = proptest::collection::vec(prop_oneof![Just(0), -9..=9, -9..=9], 36);
+    (1..=6_usize, entries).prop_map(|(n, entries)| matrix(n, n, |i, j| entries[i * n + j].into()))
+}
+
+/// Zero, nilpotent, singular, defective, tied and complex, each at sizes from 1e-300 to 1e300.
+pub fn awkward() -> Vec<Matrix> {
+    let texts = [
+        "0",
+        "7",
+        "0 0; 0 0",
+        "0 1; 0 0",
+        "0 0 0; 1 0 0; 0 1 0",
+        "1 1; 1 1",
+        "1 -1; 1 -1",
+        "1 2 3; 4 5 6; 7 8 9",
+        "1 0; 1 1",
+        "0 1; 1 0",
+        "0 -1; 1 0",
+        "0 0 1; 1 0 0; 0 1 0",
+        "2 0 0; -1 -1 9; 0 -1 5",
+        "1 1e-200; 1e-200 0",
+    ];
+    let mut all: Vec<Matrix> = texts.iter().map(|text| parse_matrix(text).unwrap().matrix).collect();
+    all.push(matrix(60, 60, |i, j| f64::from(j == i + 1)));
+    let sized = |m: &Matrix, size: f64| matrix(m.rows(), m.cols(), |i, j| size * m[(i, j)]);
+    all.iter().flat_map(|m| [1.0, 1e300, 1e-300].map(|size| sized(m, size))).collect()
 }
 
 pub fn product(a: &Matrix, b: &Matrix) -> Matrix {

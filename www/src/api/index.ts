@@ -3,10 +3,23 @@
 import { failure } from "./errors.js";
 import * as wasm from "./generated/eigenscope.js";
 import { toMatrix } from "./matrix.js";
-import { Engine, PublicRun } from "./run.js";
+import { type AnyOptions, type AnyRun, Engine, publicRun } from "./run.js";
 import { PlainSpectrum } from "./spectrum.js";
 import { toBytes } from "./text.js";
-import type { Matrix, MatrixLike, Method, Run, Spectrum, StepOptions } from "./types.js";
+import type {
+  FrancisOptions,
+  FrancisRun,
+  Matrix,
+  MatrixLike,
+  Method,
+  PlainQrOptions,
+  PlainQrRun,
+  Run,
+  Spectrum,
+  StepOptions,
+  VectorOptions,
+  VectorRun,
+} from "./types.js";
 import { requireInit } from "./wasm.js";
 
 export { eig, schur } from "./general.js";
@@ -50,7 +63,15 @@ export function gallery(name: string, size?: number, seed?: number): Matrix {
   return wasm.gallery(name, size, seed);
 }
 
-/** Starts a run that can be stepped, steered and wound back. */
-export function steps(m: MatrixLike, options?: StepOptions): Run {
-  return new PublicRun(new Engine(toMatrix(m), options));
+/** Starts the plain QR iteration on any real square matrix, of order up to 200. */
+export function steps(m: MatrixLike, options: PlainQrOptions): PlainQrRun;
+/** Starts Francis's algorithm on any real square matrix. */
+export function steps(m: MatrixLike, options: FrancisOptions): FrancisRun;
+/** Starts a vector iteration on any real square matrix. */
+export function steps(m: MatrixLike, options: VectorOptions): VectorRun;
+// It comes last, since `ReturnType` and `Parameters` read the last overload.
+/** Starts Jacobi or tridiagonal QR on a symmetric matrix. The run can be stepped, steered and wound back. */
+export function steps(m: MatrixLike, options?: StepOptions): Run;
+export function steps(m: MatrixLike, options?: AnyOptions): AnyRun {
+  return publicRun(new Engine(toMatrix(m), options));
 }

@@ -1,18 +1,38 @@
 import { failure } from "./errors.js";
 import { Run as WasmRun } from "./generated/eigenscope.js";
 import { PlainSpectrum } from "./spectrum.js";
-import type { Choice, Matrix, Run, Spectrum, Status, Step } from "./types.js";
+import type {
+  Choice,
+  FrancisOptions,
+  FrancisRun,
+  Matrix,
+  PlainQrOptions,
+  PlainQrRun,
+  Run,
+  Spectrum,
+  Status,
+  StepOptions,
+  VectorOptions,
+  VectorRun,
+} from "./types.js";
+
+export type AnyOptions = StepOptions | PlainQrOptions | FrancisOptions | VectorOptions;
+export type AnyRun = Run | PlainQrRun | FrancisRun | VectorRun;
+export type MethodName = NonNullable<AnyOptions["method"]>;
+export type Factors = { q: Matrix; r: Matrix };
 
 /** A run's wasm half. The figures hold this; everyone else sees only the `Run` made from it. */
 export class Engine {
+  readonly method: MethodName;
   readonly order: number;
   readonly labels: string[] | undefined;
   /** Called when the run is moved through its public face. */
   onMove: (() => void) | undefined;
   #wasm: WasmRun | undefined;
 
-  constructor(m: Matrix, options?: object) {
+  constructor(m: Matrix, options?: AnyOptions) {
     this.#wasm = new WasmRun(m.rows, m.cols, m.data, options);
+    this.method = options?.method ?? "qr";
     this.order = m.rows;
     this.labels = m.labels;
   }
@@ -30,13 +50,18 @@ export class Engine {
     return new PlainSpectrum(this.wasm.spectrum(), this.order);
   }
 
+  factors(): Factors | undefined {
+    const [q, r] = this.wasm.factors();
+    return q && { q, r };
+  }
+
   dispose(): void {
     this.#wasm?.free();
     this.#wasm = undefined;
   }
 }
 
-export class PublicRun implements Run {
+class Stepping<S> {
   readonly #engine: Engine;
 
   constructor(engine: Engine) {
@@ -51,7 +76,7 @@ export class PublicRun implements Run {
     return this.#engine.wasm.status();
   }
 
-  step(choice?: Choice): Step | undefined {
+  step(choice?: Choice): S | undefined {
     const step = this.#engine.wasm.step(choice);
     this.#engine.onMove?.();
     return step;
@@ -67,25 +92,41 @@ export class PublicRun implements Run {
     this.#engine.onMove?.();
   }
 
-  matrix(): Matrix {
-    const { wasm, labels } = this.#engine;
-    return labels ? { ...wasm.matrix(), labels: [...labels] } : wasm.matrix();
-  }
-
-  basis(): Matrix {
-    return this.#engine.wasm.basis();
-  }
-
-  spectrum(): Spectrum {
-    return this.#engine.spectrum();
-  }
-
   dispose(): void {
     this.#engine.dispose();
     this.#engine.onMove?.();
   }
 
-  *[Symbol.iterator](): Iterator<Step> {
+  *[Symbol.iterator](): Iterator<S> {
     for (let step = this.step(); step; step = this.step()) yield step;
   }
+}
+
+/** The ways to read a run. Each method has some of them. */
+function readers(engine: Engine) {
+  return {
+    matrix: (): Matrix => ({ ...engine.wasm.matrix(), ...(engine.labels && { labels: [...engine.labels] }) }),
+    basis: (): Matrix => engine.wasm.basis(),
+    spectrum: (): Spectrum => engine.spectrum(),
+    factors: (): Factors | undefined => engine.factors(),
+    vector: (): Float64Array => engine.wasm.vector(),
+  };
+}
+
+const READERS: Record<MethodName, (keyof ReturnType<typeof readers>)[]> = {
+  qr: ["matrix", "basis", "spectrum"],
+  jacobi: ["matrix", "basis", "spectrum"],
+  "plain-qr": ["matrix", "basis", "factors"],
+  francis: ["matrix", "basis"],
+  power: ["vector"],
+  inverse: ["vector"],
+  rayleigh: ["vector"],
+};
+
+/** The face that programs see. */
+export function publicRun(engine: Engine): AnyRun {
+  const all = readers(engine);
+  // Like a class's methods, they are not enumerable.
+  const own = READERS[engine.method].map((name) => [name, { value: all[name], writable: true, configurable: true }]);
+  return Object.defineProperties(new Stepping(engine), Object.fromEntries(own)) as AnyRun;
 }

@@ -78,9 +78,9 @@ export interface Eigensystem {
 }
 
 /** A solver at work. It is lazy, and is freed by the collector or at once by `dispose()`. */
-export interface Run extends Iterable<Step> {
-  /** Takes one step, or returns `undefined` at the end. A new choice replaces what once followed. */
-  step(choice?: Choice): Step | undefined;
+interface Stepping<S> extends Iterable<S> {
+  /** Takes one step, or returns `undefined` at the end. */
+  step(): S | undefined;
   /** Takes steps until the time is up or the run ends. */
   runFor(milliseconds: number): void;
   /** Goes back or forward to the same state, bit for bit. Stops at the end if that comes first. */
@@ -88,13 +88,90 @@ export interface Run extends Iterable<Step> {
   /** Steps taken. */
   readonly index: number;
   readonly status: Status;
+  dispose(): void;
+}
+
+/** Jacobi or tridiagonal QR at work. */
+export interface Run extends Stepping<Step> {
+  /** Takes one step, or returns `undefined` at the end. A new choice replaces what once followed. */
+  step(choice?: Choice): Step | undefined;
   /** As it stands now, bulge and fill-in included. */
   matrix(): Matrix;
   /** V so far. */
   basis(): Matrix;
   /** The present estimates. */
   spectrum(): Spectrum;
-  dispose(): void;
+}
+
+/** When a run on a general matrix stops. */
+interface Limits {
+  /** How small, beside the matrix's entries, what is left must be to count as zero. Default 2⁻⁵². */
+  tolerance?: number;
+  /** Sweeps or iterations. Default 10000; may be `Infinity`. */
+  maxSweeps?: number;
+}
+
+export interface PlainQrOptions extends Limits {
+  method: "plain-qr";
+  /** Default `"none"`. */
+  shift?: Shift;
+  /** `"positive"`, the default, gives R a non-negative diagonal. `"lapack"` gives MATLAB's and NumPy's signs. */
+  signs?: "positive" | "lapack";
+}
+
+/** A deflation sets aside the rows after `index`: one, or a complex pair's two. */
+export type PlainQrStep = { kind: "iteration"; shift: number } | { kind: "deflate"; index: number };
+
+/** A − σI = QR, then RQ + σI, on the whole matrix. */
+export interface PlainQrRun extends Stepping<PlainQrStep> {
+  /** A `shift` is used by the next iteration, and replaces what once followed. */
+  step(choice?: { shift?: number }): PlainQrStep | undefined;
+  /** The present iterate. */
+  matrix(): Matrix;
+  /** The product of the Qs. Its columns tend to Schur vectors. */
+  basis(): Matrix;
+  /** Those of the last iteration, or `undefined` before the first. */
+  factors(): { q: Matrix; r: Matrix } | undefined;
+}
+
+export interface FrancisOptions extends Limits {
+  method: "francis";
+  /** Whether to break a stall with exceptional shifts. Default `true`. */
+  exceptional?: boolean;
+}
+
+export type FrancisStep =
+  | { kind: "householder"; column: number }
+  | { kind: "shifts"; shifts: { re: number; im: number }[]; exceptional: boolean; lo: number; hi: number }
+  | { kind: "bulge"; k: number; size: number }
+  | { kind: "sweep"; lo: number; hi: number }
+  | { kind: "deflate"; index: number }
+  | { kind: "split"; k: number; cos: number; sin: number; complex: boolean };
+
+/** Hessenberg reduction and the double shift: the run that `schur` makes in one call. */
+export interface FrancisRun extends Stepping<FrancisStep> {
+  /** As it stands now, bulge included. */
+  matrix(): Matrix;
+  /** Z so far. Its columns become the Schur vectors. */
+  basis(): Matrix;
+}
+
+export interface VectorOptions extends Limits {
+  method: "power" | "inverse" | "rayleigh";
+  /** Default all ones. */
+  start?: ArrayLike<number>;
+  /** For `"inverse"`. Default 0. */
+  sigma?: number;
+  /** What each vector is divided by: its length, the default, or its largest entry. */
+  norm?: "length" | "largest";
+}
+
+/** `factor` is what the new vector was divided by. `estimate` is its Rayleigh quotient. */
+export type VectorStep = { kind: "vector"; factor: number; estimate: number; residual: number };
+
+/** Power, inverse or Rayleigh iteration at work. */
+export interface VectorRun extends Stepping<VectorStep> {
+  vector(): Float64Array;
 }
 
 export type ErrorCode =

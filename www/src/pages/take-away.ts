@@ -51,11 +51,12 @@ export function exportForms(scope: EigenScope): Form[] {
     name,
     note: `${what}: ${layout}.`,
     fileName: `eigenvalues.${ending}`,
-    make: () => write({ matrix: require().matrix, spectrum: require().run.spectrum(), isConverged: require().isOver }),
+    make: () =>
+      write({ matrix: require().matrix, spectrum: require().engine.spectrum(), isConverged: require().isOver }),
   });
   const table = (): Promise<string> => {
     const { matrix, settings, solver, now } = require();
-    return stepTable(Eigenscope.steps(matrix, optionsFor(settings, solver)), now.choices, now.scene.index);
+    return stepTable(Eigenscope.steps(matrix, optionsFor(settings, solver) as never), now.choices, now.scene.index);
   };
   return [
     form("CSV", "csv", "each row is a value and its vector", toCsv),

@@ -1,8 +1,8 @@
 import { failure } from "../api/errors.js";
 import { eigh, eigvalsh } from "../api/index.js";
 import { type Arc, quadric } from "../api/insight.js";
-import { Engine, PublicRun } from "../api/run.js";
-import type { Choice, Matrix, Run } from "../api/types.js";
+import { type AnyRun, Engine, publicRun } from "../api/run.js";
+import type { Choice, Matrix } from "../api/types.js";
 import { FRAME_BUDGET, repeatFor } from "./clock.js";
 import { keeper, unlessRefused } from "./keep.js";
 import type { Job, Track } from "./player.js";
@@ -21,7 +21,7 @@ export class Session implements Track {
   readonly settings: Settings;
   readonly solver: Solver;
   readonly engine: Engine;
-  readonly run: Run;
+  readonly run: AnyRun;
   /** For a reader who steers: the same matrix left to the method. */
   #rival: Session | undefined;
   #snapshot: Snapshot | undefined;
@@ -37,7 +37,7 @@ export class Session implements Track {
     this.settings = settings;
     this.solver = solver;
     this.engine = new Engine(matrix, optionsFor(settings, solver));
-    this.run = new PublicRun(this.engine);
+    this.run = publicRun(this.engine);
   }
 
   /** The present state, worked out as the views ask for it. */

@@ -1,3 +1,4 @@
+import type { AnyOptions } from "../api/run.js";
 import type { Choice, Method, Pivot, Shift } from "../api/types.js";
 
 /** Every method's options together. Each method reads only its own. */
@@ -19,7 +20,7 @@ export interface Solver {
 }
 
 /** The settings as `steps` takes them, with no limit on sweeps. */
-export function optionsFor(settings: Settings, { defaults }: Solver): object {
+export function optionsFor(settings: Settings, { defaults }: Solver): AnyOptions {
   const own = Object.entries(settings).filter(([name]) => name === "method" || name in defaults);
   return { ...Object.fromEntries(own), maxSweeps: Number.POSITIVE_INFINITY };
 }

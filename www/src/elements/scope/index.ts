@@ -48,7 +48,7 @@ export class EigenScope extends RunningFigure {
   /** The run on screen, once the figure is `ready`. Moving it redraws the figure. */
   get run(): Run | undefined {
     this.flush();
-    return this.#session?.run;
+    return this.#session?.run as Run | undefined;
   }
 
   /** For the site's exports. */
