@@ -128,5 +128,5 @@ export function publicRun(engine: Engine): AnyRun {
   const all = readers(engine);
   // Like a class's methods, they are not enumerable.
   const own = READERS[engine.method].map((name) => [name, { value: all[name], writable: true, configurable: true }]);
-  return Object.defineProperties(new Stepping(engine), Object.fromEntries(own)) as AnyRun;
+  return Object.defineProperties<object>(new Stepping(engine), Object.fromEntries(own)) as AnyRun;
 }

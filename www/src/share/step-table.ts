@@ -1,6 +1,7 @@
 // Every step taken so far, one to a row of CSV.
 
 import { failure } from "../api/errors.js";
+import type { AnyRun } from "../api/run.js";
 import type { Run } from "../api/types.js";
 import type { TimedChoice } from "../player/settings.js";
 
@@ -10,7 +11,7 @@ const MOST_ROWS = 1_000_000;
 const SLICE = 12;
 
 /** Takes `count` steps of a fresh run, which it then frees. It lets the page draw as it goes. */
-export async function stepTable(run: Run, choices: TimedChoice[], count: number): Promise<string> {
+export async function stepTable(run: AnyRun, choices: TimedChoice[], count: number): Promise<string> {
   try {
     if (count > MOST_ROWS) {
       throw failure(
@@ -21,7 +22,7 @@ export async function stepTable(run: Run, choices: TimedChoice[], count: number)
     const chosen = new Map(choices.map(({ index, ...choice }) => [index, choice]));
     const rows = [`step,${COLUMNS},chosen`];
     for (let index = 0, pause = performance.now() + SLICE; index < count; index++) {
-      const step: Record<string, unknown> = { ...run.step(chosen.get(index)) };
+      const step: Record<string, unknown> = { ...(run as Run).step(chosen.get(index)) };
       rows.push(`${index + 1},${COLUMNS.map((name) => step[name])},${chosen.has(index)}`);
       if (performance.now() < pause) continue;
       await new Promise((resume) => setTimeout(resume));
