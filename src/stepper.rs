@@ -168,7 +168,8 @@ impl Plot {
 pub struct Sizes {
     /// The norm of all that the method is driving to zero.
     pub total: f64,
-    /// The size of each followed entry, or none while they mean nothing yet.
+    /// The size of each followed entry, or none while they mean nothing yet. One that is meant to stay,
+    /// in a complex pair's block, is NaN.
     pub entries: Vec<f64>,
     /// Its line in a table of iterations, if the method has one. This is in the matrix's own units.
     pub row: Vec<f64>,
@@ -177,4 +178,12 @@ pub struct Sizes {
 impl Sizes {
     /// A row holds no more of a vector or a diagonal than this.
     pub const MOST_LISTED: usize = 40;
+
+    /// The geometric mean of the followed entries, none counting as less than `rounding`, or else the
+    /// total. Unlike a norm, which only the slowest entry moves, it falls when any of them does.
+    pub fn typical(&self, rounding: f64) -> f64 {
+        let share = 1.0 / self.entries.len() as f64;
+        let mean = self.entries.iter().fold(1.0, |product, entry| product * entry.max(rounding).powf(share));
+        if self.entries.is_empty() { self.total } else { mean }
+    }
 }

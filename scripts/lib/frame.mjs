@@ -45,7 +45,7 @@ ${["site.css", ...styles].map((sheet) => `<link rel="stylesheet" href="${sheet}"
 <nav aria-label="Site">${links.join("\n")}</nav>
 </header>
 ${content}
-<footer>Everything runs in your browser, and no matrix leaves it. Rows and columns are counted from 0.</footer>
+<footer>Everything runs in your browser, and no matrix leaves it.</footer>
 </body>
 </html>
 `;

@@ -17,7 +17,7 @@ const FONTS = {
 const PLAYGROUND = {
   file: "playground.html",
   title: "Playground",
-  description: "Step through Jacobi rotations and shifted QR sweeps on your own matrix.",
+  description: "Step through Jacobi, QR and power iteration on your own matrix, and check your work.",
   kind: "playground",
   section: "playground.html",
   styles: ["playground.css"],

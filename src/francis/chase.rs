@@ -115,6 +115,19 @@ fn mirror_onto_axis(k: usize, size: usize, x: [f64; 3]) -> (Mirror, f64) {
     let (x, y, z) = (scale.apply(x[0]), scale.apply(x[1]), scale.apply(x[2]));
     // Of the two images ±‖x‖e₁ take the farther, so that x₀ − α does not cancel.
     let alpha = -sign(x) * (x * x + (y * y + z * z)).sqrt();
-    let (first_row, tail) = ([x / alpha, y / alpha, z / alpha], [y / (x - alpha), z / (x - alpha)]);
+    let first_row = polished([x / alpha, y / alpha, z / alpha]);
+    let tail = [first_row[1] / (first_row[0] - 1.0), first_row[2] / (first_row[0] - 1.0)];
     (Mirror { k, size, first_row, tail }, scale.undo(alpha))
+}
+
+/// Brings a unit vector's length closer still to 1. A stalled sweep makes nearly the same reflections
+/// each time, so their errors would add up instead of cancelling.
+fn polished(unit: [f64; 3]) -> [f64; 3] {
+    let (mut largest, mut other_squares) = (0.0, 0.0);
+    for entry in unit {
+        let other = entry.abs().min(largest);
+        (largest, other_squares) = (entry.abs().max(largest), other_squares + other * other);
+    }
+    let shortfall = ((1.0 - largest) * (1.0 + largest) - other_squares) / 2.0;
+    unit.map(|entry| entry + entry * shortfall)
 }

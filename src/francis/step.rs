@@ -3,7 +3,7 @@
 use crate::complex::Complex;
 
 /// How many entries of a column the working shows.
-const SHOWN_ENTRIES: usize = 6;
+const SHOWN_ENTRIES: usize = 12;
 
 /// One thing Francis's algorithm did. Indices start at 0.
 #[derive(Clone, Copy, Debug, PartialEq)]

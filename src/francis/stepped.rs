@@ -130,12 +130,14 @@ impl Stepper for SteppedFrancis {
     }
 
     fn measure(&self, plot: &Plot) -> Sizes {
-        let sizes = self.subdiagonal_sizes();
+        let mut sizes = self.subdiagonal_sizes();
+        let total = norm(&sizes);
+        self.francis
+            .finished()
+            .iter()
+            .filter(|block| block.lo < block.hi)
+            .for_each(|pair| sizes[pair.lo] = f64::NAN);
         let followed = plot.followed.iter().filter(|_| !self.francis.is_reducing());
-        Sizes {
-            total: norm(&sizes),
-            entries: followed.map(|&[_, col]| sizes[col]).collect(),
-            row: Vec::new(),
-        }
+        Sizes { total, entries: followed.map(|&[_, col]| sizes[col]).collect(), row: Vec::new() }
     }
 }

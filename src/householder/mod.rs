@@ -14,7 +14,7 @@ use crate::tridiagonal::Tridiagonal;
 pub use reflector::Reflector;
 
 /// How many entries of a column the working shows.
-const SHOWN_ENTRIES: usize = 6;
+const SHOWN_ENTRIES: usize = 12;
 
 /// The matrix part of the reduction, shared by the stepped form and by `eigh`.
 #[derive(Clone, Debug)]

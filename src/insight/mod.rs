@@ -2,6 +2,7 @@
 
 pub mod accuracy;
 pub mod answer;
+pub mod asymmetry;
 pub mod bounds;
 pub mod francis;
 pub mod jacobi;

@@ -39,12 +39,12 @@ pub struct Details {
 }
 
 impl SteppedPlainQr {
-    /// Q and R of the last iteration.
-    pub fn factors(&self) -> Option<(Matrix, Matrix)> {
+    /// Q, R and A − σI of the last iteration.
+    pub fn factors(&self) -> Option<[Matrix; 3]> {
         let factors = self.qr.factors.as_ref()?;
-        let mut r = factors.r.clone().with_labels(None);
-        self.problem().scale.undo_on(r.data_mut());
-        Some((factors.q_transposed.transposed(), r))
+        let unscaled =
+            |m: &Matrix| Matrix::from_fn(m.rows(), m.cols(), |i, j| self.problem().scale.undo(m[(i, j)]));
+        Some([factors.q_transposed.transposed(), unscaled(&factors.r), unscaled(&factors.a)])
     }
 
     fn roughly(&self) -> Negligible {

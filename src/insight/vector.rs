@@ -46,6 +46,8 @@ pub struct Forecast {
     pub rival: Complex,
     /// By which a fixed iteration multiplies that part, beside the target's.
     pub ratio: f64,
+    /// How far rounding can move the target.
+    pub uncertainty: f64,
     pub symmetric: bool,
 }
 
@@ -170,7 +172,8 @@ impl Insight for SteppedVector {
         let ratio = self.ratio(truth, leader, rival);
         let Trouble { first, second, .. } =
             Trouble::new(Cause::Slow, truth, [leader, rival.unwrap_or(leader)], ratio, scale);
-        Some(Forecast { target: first, rival: second, ratio, symmetric: truth.is_symmetric })
+        let uncertainty = scale.undo(truth.schur.uncertainty(leader));
+        Some(Forecast { target: first, rival: second, ratio, uncertainty, symmetric: truth.is_symmetric })
     }
 
     fn stall(&self, truth: Option<&Truth>) -> Option<Trouble> {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Jacobi, rotations_per_sweep};
 use crate::basis::Basis;
-use crate::error::{Error, Result};
+use crate::error::{Error, Place, Result};
 use crate::options::Options;
 use crate::problem::Problem;
 use crate::step::{Step, Worked};
@@ -53,16 +53,20 @@ impl Stepper for SteppedJacobi {
 
     fn checked(&self, choice: Choice) -> Result<Choice> {
         let n = self.problem.order();
-        Err(Error::bad_option(match choice {
-            Choice::Shift(_) => "Only QR has shifts. Choose a pivot, or change the method.".into(),
-            Choice::Pivot(k, l) if k == l || k.max(l) >= n => {
-                format!("The pivot ({k}, {l}) is not off the diagonal. Use two different indices below {n}.")
-            }
-            Choice::Pivot(k, l) if self.jacobi.matrix()[(k, l)] == 0.0 => {
-                format!("Entry ({k}, {l}) is already zero. Choose another.")
-            }
-            Choice::Pivot(k, l) => return Ok(Choice::Pivot(k.min(l), k.max(l))),
-        }))
+        let Choice::Pivot(row, col) = choice else {
+            return Err(Error::bad_option("Only QR has shifts. Choose a pivot, or change the method."));
+        };
+        let fault = if row.max(col) >= n {
+            "is outside the matrix. Choose one inside it"
+        } else if row == col {
+            "is on the diagonal. Choose one off it"
+        } else if self.jacobi.matrix()[(row, col)] == 0.0 {
+            "is already zero. Choose another"
+        } else {
+            return Ok(Choice::Pivot(row.min(col), row.max(col)));
+        };
+        Err(Error::bad_option(format!("Entry ({row}, {col}) {fault} as the pivot."))
+            .at(Place::Entry { row, col }))
     }
 
     fn problem(&self) -> &Problem {

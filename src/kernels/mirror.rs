@@ -33,21 +33,18 @@ impl Mirror {
         let n = m.cols();
         let (xs, below) = m.data_mut()[self.k * n + start..].split_at_mut(n - start);
         let (ys, below) = below[start..].split_at_mut(xs.len());
-        if self.size == 2 {
-            for (x, y) in xs.iter_mut().zip(ys) {
-                (*x, *y, _) = self.image(*x, *y, 0.0);
-            }
-            return;
-        }
-        let zs = &mut below[start..n];
-        if xs.len() % 2 == 1 {
-            let last = xs.len() - 1;
-            (xs[last], ys[last], zs[last]) = self.image(xs[last], ys[last], zs[last]);
+        let zs = if self.size == 3 { &mut below[start..][..xs.len()] } else { &mut [] };
+        // One at a time: the odd last entry, or all of them in a sweep's one reflection of two rows.
+        for j in zs.len() / 2 * 2..xs.len() {
+            let mut absent = 0.0;
+            let z = zs.get_mut(j).unwrap_or(&mut absent);
+            (xs[j], ys[j], *z) = self.image(xs[j], ys[j], *z);
         }
         let ([a, b, c], [v, w]) = (self.first_row, self.tail);
         let (a, b, c, v, w) = (Pair::both(a), Pair::both(b), Pair::both(c), Pair::both(v), Pair::both(w));
-        let (xs, ys, zs) = (pairs_mut(xs), pairs_mut(ys), pairs_mut(zs));
-        for j in 0..xs.len() {
+        let zs = pairs_mut(zs);
+        let (xs, ys) = (&mut pairs_mut(xs)[..zs.len()], &mut pairs_mut(ys)[..zs.len()]);
+        for j in 0..zs.len() {
             let (x, y, z) = (xs[j], ys[j], zs[j]);
             let first = a * x + (b * y + c * z);
             (xs[j], ys[j], zs[j]) = (first, y + v * (first - x), z + w * (first - x));

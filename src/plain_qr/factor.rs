@@ -7,6 +7,8 @@ use crate::matrix::Matrix;
 
 #[derive(Clone, Debug)]
 pub struct Factors {
+    /// What was factored. QR gives it back only to rounding.
+    pub a: Matrix,
     pub q_transposed: Matrix,
     pub r: Matrix,
 }
@@ -15,7 +17,7 @@ impl Factors {
     /// Whatever is done to the rows of A to make R is done to those of I to make Qᵀ.
     pub fn of(a: Matrix, signs: Signs) -> Self {
         let n = a.rows();
-        let (mut r, mut q_transposed) = (a, Matrix::identity(n));
+        let (mut r, mut q_transposed) = (a.clone(), Matrix::identity(n));
         for k in 0..n {
             let mut v: Vec<f64> = (k..n).map(|i| r[(i, k)]).collect();
             if v[1..].iter().any(|&x| x != 0.0) {
@@ -30,7 +32,7 @@ impl Factors {
                 }
             }
         }
-        Self { q_transposed, r }
+        Self { a, q_transposed, r }
     }
 
     /// RQ.

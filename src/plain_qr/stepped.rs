@@ -8,6 +8,7 @@ use crate::float::norm;
 use crate::options::{Limits, Shift, limit_setters};
 use crate::problem::Problem;
 use crate::stepper::{Choice, Counts, Look, Phase, Plot, Sizes, Standing, Stepper, Strip, visit_rows};
+use crate::tridiagonal::Block;
 
 /// Up to this order every entry below the diagonal has a curve.
 const ALL_FOLLOWED: usize = 4;
@@ -137,7 +138,16 @@ impl Stepper for SteppedPlainQr {
         let mut row = a.diagonal();
         row.truncate(Sizes::MOST_LISTED);
         row.extend(plot.followed.iter().map(|&[i, j]| a[(i, j)]));
-        let entries = row[row.len() - plot.followed.len()..].iter().map(|x| x.abs()).collect();
+        let blocks = self.qr.negligible.blocks(a);
+        let is_in_pair = |i, j| {
+            blocks.contains(&Block { lo: j, hi: i })
+                && self.qr.negligible.pair(a, Block { lo: j, hi: i }).is_some()
+        };
+        let entries = plot
+            .followed
+            .iter()
+            .map(|&[i, j]| if is_in_pair(i, j) { f64::NAN } else { a[(i, j)].abs() })
+            .collect();
         self.problem.scale.undo_on(&mut row);
         row.insert(0, self.shift);
         Sizes { total: norm(&below), entries, row }

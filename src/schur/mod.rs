@@ -4,6 +4,7 @@
 //! eigenvectors: those are Zx, for each eigenvector x of T.
 
 mod eig;
+mod nudge;
 mod sensitivity;
 mod substitution;
 #[cfg(test)]
@@ -18,8 +19,8 @@ use crate::francis::Francis;
 use crate::matrix::{Matrix, check_square};
 use crate::spectral::ascending_order;
 pub use eig::{Eigensystem, eig};
-#[cfg_attr(not(any(test, target_arch = "wasm32")), allow(unused_imports))]
-pub use sensitivity::nudged;
+#[cfg_attr(not(target_arch = "wasm32"), allow(unused_imports))]
+pub use nudge::nudged;
 use substitution::QuasiTriangle;
 use vector::Vector;
 

@@ -5,13 +5,9 @@
 //! fails, but another holds: some such E has the eigenvalue z exactly when ‖(zI − A)⁻¹‖ ≥ 1 / ‖E‖. Those z
 //! are the pseudospectrum, and its radius round an eigenvalue is found by trying points.
 
+use super::Schur;
 use super::vector::Vector;
-use super::{Schur, decompose, scaled_square};
 use crate::complex::Complex;
-use crate::error::Result;
-use crate::float::norm;
-use crate::kernels::add_multiple;
-use crate::matrix::Matrix;
 use crate::random::Random;
 
 /// ‖E‖, in roundings of A's Frobenius norm.
@@ -96,16 +92,4 @@ impl Schur {
         self.t.apply_resolvent(z, &mut x);
         self.perturbation() * self.flipped.apply_resolvent(z, &mut x.flipped())
     }
-}
-
-/// The eigenvalues of `m` plus seeded noise, whose Frobenius norm is `size` times that of `m`.
-pub fn nudged(m: &Matrix, size: f64, seed: u32) -> Result<Vec<Complex>> {
-    // The norm of a huge matrix is itself too large for a double.
-    let (mut copy, scale) = scaled_square(m.clone())?;
-    let (mut noise, mut random) = (vec![0.0; m.data().len()], Random::new(seed));
-    noise.iter_mut().for_each(|x| *x = random.normal());
-    let factor = size * norm(copy.data()) / norm(&noise);
-    add_multiple(copy.data_mut(), factor, &noise);
-    scale.undo_on(copy.data_mut());
-    Ok(decompose(copy)?.values())
 }

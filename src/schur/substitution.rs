@@ -6,7 +6,7 @@
 
 use super::vector::Vector;
 use crate::complex::{Complex, eigenvalues_of};
-use crate::float::{norm, sign};
+use crate::float::{largest_magnitude, norm, sign};
 use crate::francis::{two_by_two, unreduced_block};
 use crate::matrix::Matrix;
 use crate::tridiagonal::Block;
@@ -24,11 +24,16 @@ pub struct QuasiTriangle {
     pub matrix: Matrix,
     /// The Frobenius norm.
     pub norm: f64,
+    /// How large rounding leaves an entry that should be zero.
+    rounding: f64,
 }
 
 impl QuasiTriangle {
     pub fn new(matrix: Matrix) -> Self {
-        Self { norm: norm(matrix.data()), matrix }
+        let norm = norm(matrix.data());
+        // The norm grows with the order, even of an identity matrix. The error in one entry does not.
+        let rounding = f64::EPSILON * norm.min(2.0 * largest_magnitude(matrix.data()));
+        Self { matrix, norm, rounding }
     }
 
     /// The transpose, with rows and columns in reverse order. It has the same form, so substituting
@@ -36,7 +41,7 @@ impl QuasiTriangle {
     pub fn flipped(&self) -> Self {
         let mut matrix = self.matrix.transposed();
         matrix.data_mut().reverse();
-        Self { matrix, norm: self.norm }
+        Self { matrix, ..*self }
     }
 
     /// The 1 × 1 or 2 × 2 diagonal block that row `i` passes through.
@@ -62,7 +67,7 @@ impl QuasiTriangle {
         if lo < hi {
             let [[_, b], [c, _]] = two_by_two(&self.matrix, lo);
             // A pair that only rounding keeps apart is a repeated real eigenvalue, with a plane of vectors.
-            let is_repeated = b.abs().max(c.abs()) <= ENTRY_ROUNDINGS * self.rounding();
+            let is_repeated = b.abs().max(c.abs()) <= ENTRY_ROUNDINGS * self.rounding;
             let (p, q) = if is_repeated { pair_vector(sign(b), sign(c)) } else { pair_vector(b, c) };
             x.set(lo, Complex::real(p));
             x.set(hi, Complex::new(0.0, q));
@@ -80,10 +85,6 @@ impl QuasiTriangle {
         let after = x.length();
         x.divide_by(after);
         after / before * shrunk_by
-    }
-
-    fn rounding(&self) -> f64 {
-        f64::EPSILON * self.norm
     }
 
     /// Solves the first `rows` rows of (zI − T)x = r, where `x` holds r in those rows, then its own known
@@ -121,7 +122,7 @@ impl QuasiTriangle {
 
     /// `sum` / `gap`, for a vector that has reached this `size`.
     fn quotient(&self, sum: Complex, gap: Complex, size: f64) -> Complex {
-        let (rounding, width) = (self.rounding(), gap.abs());
+        let (rounding, width) = (self.rounding, gap.abs());
         if width <= GAP_ROUNDINGS * rounding && sum.abs() <= ENTRY_ROUNDINGS * rounding * size {
             return Complex::default();
         }

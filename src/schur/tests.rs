@@ -140,6 +140,9 @@ fn a_nudge_leaves_a_dot_or_makes_a_ring() {
         assert!(distances(&identity, seed).iter().all(|distance| (1e-12..=2e-8).contains(distance)));
         assert!(distances(&block, seed).iter().all(|distance| (1e-3..2e-2).contains(distance)));
     }
+    let sector = |z: &Complex| (z.im.atan2(z.re - 1.0).to_degrees() / 15.0).round().rem_euclid(24.0) as u8;
+    let ring = (0..30).flat_map(|seed| nudged(&block, 1e-8, seed).unwrap());
+    assert_eq!(ring.map(|z| sector(&z)).collect::<std::collections::HashSet<_>>().len(), 24);
     assert_eq!(distances(&block, 1), distances(&block, 1));
     assert_ne!(distances(&block, 1), distances(&block, 2));
 }

@@ -90,7 +90,7 @@ impl Spectrum {
     pub(crate) fn compose(&self, images: &[f64], function: &str) -> Result<Matrix> {
         if let Some(i) = images.iter().position(|x| !x.is_finite()) {
             let message = format!(
-                "{function} has no finite real value at eigenvalue {i}, which is {}. \
+                "{function} has no finite real value at the eigenvalue {}. \
                  Choose one that is defined there, or shift or scale the matrix.",
                 Number(self.values[i])
             );

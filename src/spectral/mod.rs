@@ -81,13 +81,9 @@ pub fn sorted_values(diagonal: &[f64], scale: Scale) -> Result<Vec<f64>> {
 
 fn unscaled_values(diagonal: &[f64], order: &[usize], scale: Scale) -> Result<Vec<f64>> {
     let values: Vec<f64> = order.iter().map(|&i| scale.undo(diagonal[i]) + 0.0).collect();
-    match values.iter().position(|x| !x.is_finite()) {
-        None => Ok(values),
-        Some(i) => Err(Error::new(
-            ErrorCode::NotFinite,
-            format!(
-                "Eigenvalue {i} is beyond ±1.8e308, the largest double. Divide the matrix by a constant."
-            ),
-        )),
+    if values.iter().all(|x| x.is_finite()) {
+        return Ok(values);
     }
+    let message = "An eigenvalue is beyond ±1.8e308, the largest double. Divide the matrix by a constant.";
+    Err(Error::new(ErrorCode::NotFinite, message))
 }

@@ -62,6 +62,6 @@ impl PlainQrRun {
 
     /// Q and R of the last iteration, if there has been one.
     pub fn factors(&self) -> Option<(Matrix, Matrix)> {
-        self.0.method.factors()
+        self.0.method.factors().map(|[q, r, _]| (q, r))
     }
 }

@@ -80,9 +80,13 @@ pub struct Iterate {
 impl Iterate {
     pub fn new(a: &Matrix, x: Vec<f64>) -> Self {
         let image: Vec<f64> = (0..x.len()).map(|i| dot(a.row(i), &x)).collect();
-        let estimate = dot(&x, &image) / dot(&x, &x) + 0.0;
-        let mut left_over = image.clone();
-        add_multiple(&mut left_over, -estimate, &x);
+        let (mut estimate, mut left_over) = (0.0, image.clone());
+        // The second round corrects the first one's rounding, which a shift near an eigenvalue magnifies.
+        for _ in 0..2 {
+            let along_x = dot(&x, &left_over) / dot(&x, &x);
+            add_multiple(&mut left_over, -along_x, &x);
+            estimate += along_x;
+        }
         Self { residual: norm(&left_over) / norm(&x), x, image, estimate }
     }
 }

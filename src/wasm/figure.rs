@@ -75,13 +75,14 @@ impl Run {
         self.run.log().trace.plot.followed.as_flattened().iter().map(|&i| i as f64).collect()
     }
 
-    /// The samples so far and then the present, each as index, sweeps, operations, total size and the
+    /// The samples so far and then the present, each as index, sweeps, operations, total size, typical size and the
     /// followed entries (NaN while they mean nothing).
     pub fn samples(&self) -> Vec<f64> {
         let (log, method, mut table) = (self.run.log(), self.run.method(), Vec::new());
         let (present, scale) = (log.trace.measure(log.index, method), method.problem().scale);
         for Sample { index, sweeps, operations, sizes, .. } in log.trace.up_to(log.index).chain([&present]) {
             table.extend([*index as f64, *sweeps, *operations as f64, scale.undo(sizes.total)]);
+            table.push(scale.undo(sizes.typical(f64::EPSILON * method.problem().largest_entry)));
             let entry = |i| sizes.entries.get(i).map_or(f64::NAN, |&x| scale.undo(x));
             table.extend((0..log.trace.plot.followed.len()).map(entry));
         }

@@ -1,8 +1,9 @@
 //! `schur` and `eig`. Complex numbers cross as all their real parts, and then all their imaginary ones.
 
+use js_sys::Object;
 use wasm_bindgen::prelude::*;
 
-use super::convert::Fallible;
+use super::convert::{Fallible, matrix_to_js, set};
 use crate::complex::Complex;
 use crate::matrix::Matrix;
 
@@ -11,11 +12,13 @@ pub fn push_complexes(packed: &mut Vec<f64>, numbers: &[Complex]) {
     numbers.iter().for_each(|z| packed.push(z.im));
 }
 
-/// T, then Z.
 #[wasm_bindgen]
-pub fn schur(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<Vec<f64>> {
+pub fn schur(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<JsValue> {
     let schur = crate::schur(Matrix::new(rows, cols, data)?)?;
-    Ok([schur.t().data(), schur.z().data()].concat())
+    let object = Object::new().into();
+    set(&object, "t", &matrix_to_js(&schur.t()));
+    set(&object, "z", &matrix_to_js(&schur.z()));
+    Ok(object)
 }
 
 /// The conditions, the values, then each vector.

@@ -15,11 +15,10 @@ use crate::vector::stepped::SteppedVector;
 
 #[wasm_bindgen]
 impl Run {
-    /// Plain QR's Q and R, or nothing.
+    /// Plain QR's Q, R and A − σI, or nothing.
     pub fn factors(&self) -> js_sys::Array {
         let factors = self.method_as::<SteppedPlainQr>().and_then(SteppedPlainQr::factors);
-        factors
-            .map_or(js_sys::Array::new(), |(q, r)| js_sys::Array::of2(&matrix_to_js(&q), &matrix_to_js(&r)))
+        factors.iter().flatten().map(matrix_to_js).collect()
     }
 
     pub fn vector(&self) -> Vec<f64> {

@@ -57,10 +57,15 @@ pub fn left_inverse(rows: usize, cols: usize, data: Vec<f64>, tolerance: &JsValu
     Ok(matrix_to_js(&crate::left_inverse(&Matrix::new(rows, cols, data)?, tolerance)?))
 }
 
-/// The entries that a solver would start from, or the error it would throw.
+/// Throws what a symmetric method would.
 #[wasm_bindgen(js_name = checkSymmetric)]
-pub fn check_symmetric(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<Vec<f64>> {
-    Ok(convert::symmetric(rows, cols, data)?.into_matrix().into_data())
+pub fn check_symmetric(rows: usize, cols: usize, data: Vec<f64>) -> Fallible<()> {
+    Ok(convert::symmetric(rows, cols, data).map(drop)?)
+}
+
+#[wasm_bindgen]
+pub fn asymmetry(order: usize, data: Vec<f64>) -> Fallible<JsValue> {
+    Ok(convert::to_js(&crate::insight::asymmetry::asymmetry(&Matrix::new(order, order, data)?)))
 }
 
 /// (M + Mᵀ)/2, for a square matrix.

@@ -70,6 +70,14 @@ impl Run {
         Ok(self.run.status() != Status::Running || !is_short(&*self.run))
     }
 
+    /// Finishes the sweep under way, and the deflations that follow it.
+    #[wasm_bindgen(js_name = comeToRest)]
+    pub fn come_to_rest(&mut self) -> Fallible<()> {
+        let is_unsettled =
+            |run: &dyn AnyRun| matches!(run.method().standing().phase, Phase::Sweeping | Phase::Deflating);
+        self.advance_while(f64::INFINITY, &is_unsettled)
+    }
+
     pub fn index(&self) -> f64 {
         self.run.log().index as f64
     }

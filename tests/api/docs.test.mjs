@@ -34,6 +34,13 @@ test("every kind of step is listed", () => {
   assertListed("Run", "step's `kind`", [...new Set(steps.map(({ kind }) => kind))]);
 });
 
+test("every other method, and every kind of step that they take, is listed", () => {
+  const methods = namesIn(PAGE, "Other runs", "method");
+  assert.throws(() => api.steps([[1]], { method: "?" }), new RegExp(`: qr, jacobi, ${methods.join(", ")}\\.`));
+  const steps = methods.flatMap((method) => [...api.steps(api.gallery("two-pairs"), { method, maxSweeps: 30 })]);
+  assertListed("Other runs", "step's `kind`", [...new Set(steps.map(({ kind }) => kind))]);
+});
+
 test("every example is listed", () => {
   const isListed = ({ message }) =>
     assertListed("Examples", "name", /one of: (.*)\./.exec(message)[1].split(", ")) ?? true;

@@ -1,4 +1,4 @@
-// What docs/interface.md promises a script that drives the elements.
+// What docs/elements.md promises a script that drives the elements.
 
 import {
   cellsOf,

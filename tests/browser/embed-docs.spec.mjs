@@ -47,7 +47,7 @@ test("the policy in the docs is enough", async ({ page, site }) => {
 for (const [tag, ...shared] of [["eigen-scope", "Playing"], ["eigen-race", "Playing"], ["eigen-spectrum"]]) {
   test(`the tables for <${tag}> are complete`, async ({ page, show }) => {
     const listed = (title) =>
-      new Set(["Every element", ...shared, `<${tag}>`].flatMap((it) => namesIn("docs/interface.md", it, title)));
+      new Set(["Every element", ...shared, `<${tag}>`].flatMap((it) => namesIn("docs/elements.md", it, title)));
     await show(`<${tag} views="?"></${tag}><${tag} controls="?"></${tag}>`);
     const attributes = await page.evaluate((tag) => customElements.get(tag).observedAttributes, tag);
     expect(listed("attribute")).toEqual(new Set(attributes));

@@ -32,20 +32,21 @@ test("the listed values and conditions", (t) => {
   let compared = 0;
   for (const { name, matrix, listed } of cases.filter(({ listed }) => listed)) {
     const { values, conditions } = eig(matrix);
-    const norm = Math.hypot(...matrix.data);
+    const rounding = 2 ** -23 * Math.hypot(...matrix.data);
     const unmatched = new Set(conditions.keys());
-    for (const { re, im, reciprocalCondition } of listed) {
+    for (const [at, { re, im, reciprocalCondition }] of listed.entries()) {
       const distance = (i) => Math.hypot(values.re[i] - re, values.im[i] - im);
       const nearest = [...unmatched].reduce((a, b) => (distance(b) < distance(a) ? b : a));
       unmatched.delete(nearest);
       // The list has five digits, less what single precision does to an eigenvalue of this condition.
-      const moved = (2 ** -23 * norm) / reciprocalCondition;
+      const moved = rounding / reciprocalCondition;
       assert.ok(distance(nearest) <= 1e-4 * Math.hypot(re, im) + moved, `${name}: no ${re} + ${im}i`);
 
-      // A condition holds only while its eigenvalue moves little beside the gap to the next.
-      const gaps = listed.map((other) => Math.hypot(other.re - re, other.im - im)).sort((a, b) => a - b);
-      const slack = moved === 0 ? 0 : moved / (gaps[1] ?? 1);
-      if (slack > 0.1) continue;
+      // A condition goes as one over the product of the gaps to the other values, and both ends of each move.
+      const change = (other) =>
+        (moved + rounding / other.reciprocalCondition) / Math.hypot(other.re - re, other.im - im);
+      const slack = listed.reduce((sum, other, j) => (j === at ? sum : sum + change(other)), 0);
+      if (!(slack < 0.5)) continue;
       const error = Math.abs(conditions[nearest] * reciprocalCondition - 1);
       assert.ok(error <= 1e-3 + slack, `${name}: the condition of ${re} + ${im}i is off by ${error}`);
       compared++;

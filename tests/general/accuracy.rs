@@ -2,7 +2,7 @@
 
 use eigenscope::{Symmetric, eig, eigh, schur};
 
-use crate::check::{EPS, assert_accurate, overlap, product, size, square};
+use crate::check::{EPS, assert_accurate, overlap, product, size, square, transpose};
 use crate::families::{Dice, FAMILIES, coupled, dense, disguised, mirrored, stochastic};
 
 #[test]
@@ -92,7 +92,7 @@ fn a_repeated_eigenvalue_that_is_not_defective_gets_independent_vectors() {
         let system = eig(m.clone()).unwrap();
         // A pair's vectors x ± iy span what x + y and x − y do.
         let v = square(n, |i, j| system.vector(i)[j].re + system.vector(i)[j].im);
-        let gram = Symmetric::new(product(&v, &crate::check::transpose(&v))).unwrap();
+        let gram = Symmetric::new(product(&v, &transpose(&v))).unwrap();
         let least = eigh(gram).unwrap().values()[0];
         assert!(least > 1e-8, "{least:e} for {m:?}");
     }

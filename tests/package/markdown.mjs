@@ -5,7 +5,7 @@ import { join } from "node:path";
 import MarkdownIt from "markdown-it";
 import { root } from "../../scripts/lib/shell.mjs";
 
-export const PAGES = ["README.md", "docs/embedding.md", "docs/interface.md"];
+export const PAGES = ["README.md", "docs/elements.md", "docs/embedding.md", "docs/interface.md"];
 
 /** Each token of a page, with the heading that it stands under. */
 function tokensOf(page) {

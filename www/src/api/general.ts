@@ -7,9 +7,7 @@ import type { Eigensystem, MatrixLike, Schur } from "./types.js";
 /** The real Schur form of any real square matrix. */
 export function schur(m: MatrixLike): Schur {
   const { rows, cols, data } = toMatrix(m);
-  const packed = wasm.schur(rows, cols, data);
-  const part = (i: number) => ({ rows, cols, data: packed.slice(i * data.length, (i + 1) * data.length) });
-  return { t: part(0), z: part(1) };
+  return wasm.schur(rows, cols, data);
 }
 
 /** Eigenvalues and eigenvectors of any real square matrix. For a symmetric one, `eigh` is faster. */

@@ -1,7 +1,10 @@
 // Attribute text to values. Each refusal names the attribute and what it takes.
 
+import type { PropertyDeclaration } from "lit";
 import { failure } from "../api/errors.js";
+import { vectorFrom } from "../api/numbers.js";
 import type { Pivot, Shift } from "../api/types.js";
+import { orRefusal } from "../player/keep.js";
 import type { TimedChoice } from "../player/settings.js";
 
 /** An attribute's text. As a property it may also be set to the number or boolean that the text would spell. */
@@ -10,9 +13,13 @@ export type Attribute = string | number | boolean | null | undefined;
 export const SHIFTS: Shift[] = ["none", "simple", "wilkinson"];
 export const PIVOTS: Pivot[] = ["largest", "cyclic"];
 
+/** A list is written as JSON, which both `labels` and `start` read. */
+const spelled = (value: unknown): unknown =>
+  value instanceof Object ? JSON.stringify(Array.from(value as unknown[])) : value;
+
 /** Lit's declarations for properties that mirror attributes of the same names. */
-export function reflected(names: readonly string[]): Record<string, { reflect: true }> {
-  return Object.fromEntries(names.map((name) => [name, { reflect: true }]));
+export function reflected(names: readonly string[]): Record<string, PropertyDeclaration> {
+  return Object.fromEntries(names.map((name) => [name, { reflect: true, converter: { toAttribute: spelled } }]));
 }
 
 export function refusal(name: string, value: Attribute, wanted: string): Error {
@@ -68,14 +75,24 @@ export function wordsIn<T extends string>(
   return new Set(words.flatMap(expand));
 }
 
-export function labelsIn(value: Attribute, order: number): string[] {
+/** Entries written as in a matrix, so that 1/3 will do. */
+export function entriesIn(name: string, value: Attribute | ArrayLike<number>, wanted: string): number[] | undefined {
+  if (value == null) return undefined;
+  const text = String(spelled(value));
+  const entries = orRefusal(() => vectorFrom(text));
+  if (entries instanceof Error) throw refusal(name, text, wanted);
+  return entries;
+}
+
+export function labelsIn(value: Attribute | readonly string[], order: number): string[] {
+  const text = String(spelled(value));
   try {
-    const list: unknown = JSON.parse(String(value));
+    const list: unknown = JSON.parse(text);
     if (Array.isArray(list) && list.length === order && list.every((label) => typeof label === "string")) return list;
   } catch {
     // The refusal below covers this too.
   }
-  throw refusal("labels", value, `a JSON array of ${order} strings`);
+  throw refusal("labels", text, `a JSON array of ${order} strings`);
 }
 
 /** "3:0,2" is the pivot (0, 2) after three steps, and "9:1.5" the shift 1.5 after nine. */

@@ -2,16 +2,21 @@
 
 import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
 import { asRefusal } from "../api/errors.js";
+import type { Asymmetry } from "../api/insight.js";
 import type { Matrix, MatrixLike } from "../api/types.js";
 import { Player } from "../player/player.js";
-import { Source } from "../player/source.js";
+import { type Problem, Source } from "../player/source.js";
 import { encodeLink, type FigureState } from "../share/link.js";
 import { type Range, rangeOf, UNIT_RANGE } from "../views/colour.js";
-import { problemView } from "../views/controls/problem.js";
-import { countingFrom, type Look } from "../views/look.js";
+import { button } from "../views/controls/inputs.js";
+import { type Offer, problemView } from "../views/controls/problem.js";
+import { recounted } from "../views/format.js";
+import { type Counting, countingFrom, type Look } from "../views/look.js";
 import { styles } from "../views/styles/index.js";
-import { type Attribute, oneOf, reflected, refusal, wholeIn } from "./attributes.js";
+import { type Attribute, flag, oneOf, reflected, refusal, wholeIn } from "./attributes.js";
+import { Contents } from "./contents.js";
 import { Loader, textOf } from "./load.js";
+import { type Cue, Presenter } from "./presenter.js";
 import { Surroundings } from "./surroundings.js";
 
 const SOURCE_ATTRIBUTES = ["src", "example", "size", "seed", "labels"];
@@ -25,7 +30,8 @@ export abstract class Figure extends LitElement {
   static override styles = styles;
   static override properties: PropertyDeclarations = {
     matrix: {},
-    ...reflected([...SOURCE_ATTRIBUTES, "views", "controls", "theme", "digits", "playground"]),
+    ...reflected([...SOURCE_ATTRIBUTES, "views", "controls", "theme", "digits", "layout", "playground", "presentable"]),
+    indexBase: { attribute: "index-base", reflect: true },
   };
 
   /** Text in any form that `parseMatrix` reads or, as a property, the numbers themselves. */
@@ -34,30 +40,39 @@ export abstract class Figure extends LitElement {
   declare example: Attribute;
   declare size: Attribute;
   declare seed: Attribute;
-  declare labels: Attribute;
+  declare labels: Attribute | readonly string[];
   declare views: Attribute;
   declare controls: Attribute;
   declare theme: Attribute;
   declare digits: Attribute;
+  declare indexBase: Attribute;
+  declare layout: Attribute;
   declare playground: Attribute;
+  declare presentable: Attribute;
 
-  readonly source = new Source(() => this.requestUpdate());
+  readonly source = new Source(
+    () => this.requestUpdate(),
+    (asymmetry) => this.allows(asymmetry),
+  );
   readonly player = new Player(() => this.requestUpdate());
   protected readonly surroundings = new Surroundings(this, () => {
     this.player.awake = this.surroundings.isSeen;
     this.requestUpdate();
   });
+  protected readonly presenter = new Presenter(this, (cue) => this.obey(cue));
+  readonly #contents = new Contents();
   readonly #loader = new Loader(this.source);
   #started: Matrix | undefined;
   #range: Range = UNIT_RANGE;
   #fault: Error | undefined;
+  /** Why the figure cannot begin on the matrix that it has. */
+  #obstacle: Problem | undefined;
   #isLoaded = false;
   #isWaiting = false;
   #deferred: (() => void)[] = [];
   #text = "";
   #textWatcher: MutationObserver | undefined;
-  #theme = "auto";
-  #digits = 4;
+  #manner = { theme: "auto", digits: 4, base: 0, isStage: false, isPresentable: false };
 
   /** Whether a large matrix is left alone until the figure is seen, or told to run. */
   protected readonly waitsToBeSeen: boolean = false;
@@ -66,12 +81,52 @@ export abstract class Figure extends LitElement {
   /** Reads the attributes that need no new run. Throws if one is bad. */
   protected abstract configure(changed: PropertyValues): void;
   /** Throws if an attribute is bad. */
-  protected abstract start(matrix: Matrix): void;
-  /** Frees what `start` made. */
+  protected abstract launch(matrix: Matrix): void;
+  /** Frees what `launch` made. */
   protected abstract release(): void;
   protected abstract draw(look: Look): unknown;
   /** The attributes, besides the matrix, that would bring back what is on screen. */
   protected abstract describe(): FigureState["attributes"];
+
+  /** Whether it needs a symmetric matrix, as its attributes stand. Throws if one is bad. */
+  protected abstract readonly needsSymmetry: boolean;
+  /** What it says and offers when it lacks one. */
+  protected abstract readonly offer: Omit<Offer, "source" | "look">;
+
+  /** Whether the reader's matrix is taken although it is not symmetric. */
+  protected allows(_asymmetry: Asymmetry): boolean {
+    return !this.needsSymmetry;
+  }
+
+  /** Answers a presenter's key. */
+  protected obey(cue: Cue): void {
+    const frame = this.renderRoot.querySelector(".figure");
+    frame?.scrollBy(0, (cue === "back" ? -0.8 : 0.8) * frame.clientHeight);
+  }
+
+  /** Whether it must fit a height, and not only a width. */
+  protected get isStage(): boolean {
+    return this.#manner.isStage || this.presenter.isOn;
+  }
+
+  protected get counting(): Counting {
+    return countingFrom(this.#manner.base);
+  }
+
+  protected get fault(): Error | undefined {
+    return this.#fault;
+  }
+
+  /** Fills the screen. Browsers allow that only in answer to a click or a key. */
+  present(): void {
+    this.presenter.enter();
+  }
+
+  /** Goes back to the matrix that the attributes give, in place of any that the reader has picked. */
+  reload(): void {
+    this.#isLoaded = false;
+    this.requestUpdate();
+  }
 
   get ready(): Promise<void> {
     return this.#settle();
@@ -94,8 +149,9 @@ export abstract class Figure extends LitElement {
 
   get state(): FigureState | undefined {
     const { matrix, example } = this.source;
-    if (!matrix || this.#fault) return undefined;
-    return { tag: this.localName, source: example ?? matrix, attributes: { ...this.describe(), digits: this.digits } };
+    if (!matrix || this.#fault || this.#obstacle) return undefined;
+    const attributes = { ...this.describe(), digits: this.digits, "index-base": this.#manner.base || null };
+    return { tag: this.localName, source: example ?? matrix, attributes };
   }
 
   /** Brings in attribute changes now, so that a script can set one and act on it in the same breath. */
@@ -140,6 +196,7 @@ export abstract class Figure extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    this.#contents.sift(this, changed);
     if (this.isConnected) this.#follow(changed);
     else {
       this.#isLoaded = this.#isWaiting = false;
@@ -158,22 +215,29 @@ export abstract class Figure extends LitElement {
       [this.#isLoaded, this.#text] = [true, text];
       this.#loader.load(this, text);
     }
-    const { matrix } = this.source;
+    const { matrix, asymmetry } = this.source;
     if (this.#fault && changed.size === 0 && matrix === this.#started) return;
     const mustStart =
       this.#fault || this.#isWaiting || matrix !== this.#started || this.restartsOn.some((name) => changed.has(name));
     if (matrix && matrix !== this.#started) this.#range = rangeOf(matrix);
     [this.#fault, this.#started] = [undefined, matrix];
     try {
-      this.#theme = oneOf("theme", this.theme, ["auto", "light", "dark"], "auto");
-      this.#digits = wholeIn("digits", this.digits, 1, 17) ?? 4;
+      this.#manner = {
+        theme: oneOf("theme", this.theme, ["auto", "light", "dark"], "auto"),
+        digits: wholeIn("digits", this.digits, 1, 17) ?? 4,
+        base: Number(oneOf("index-base", this.indexBase, ["0", "1"], "0")),
+        isStage: oneOf("layout", this.layout, ["flow", "stage"], "flow") === "stage",
+        isPresentable: flag("presentable", this.presentable, false),
+      };
       if (isScript(this.playground)) throw refusal("playground", this.playground, "the address of a page");
       this.configure(changed);
       if (!mustStart) return;
       this.#stop();
+      this.#obstacle =
+        asymmetry && this.needsSymmetry ? { error: asymmetry.error, matrix, asymmetry: asymmetry.kind } : undefined;
       const isCalledFor = !this.waitsToBeSeen || this.#deferred.length > 0 || this.surroundings.isSeen;
       this.#isWaiting = !isCalledFor && (matrix?.rows ?? 0) > SMALL_ORDER;
-      if (matrix && !this.#isWaiting) this.start(matrix);
+      if (matrix && !this.#isWaiting && !this.#obstacle) this.launch(matrix);
     } catch (error) {
       this.fail(error);
     }
@@ -185,21 +249,30 @@ export abstract class Figure extends LitElement {
   }
 
   protected override render(): unknown {
-    const { surroundings, source } = this;
-    const isDark = this.#theme === "auto" ? surroundings.isDark : this.#theme === "dark";
-    const look: Look = {
-      ...countingFrom(0),
-      width: surroundings.width,
-      isDark,
-      digits: this.#digits,
-      range: this.#range,
-    };
-    let content: unknown = html`<p class="aside waiting">Loading…</p>`;
-    if (this.#fault) content = html`<p class="problem" part="error" role="alert">${this.#fault.message}</p>`;
-    else if (!source.matrix) content = source.problem ? problemView({ source, look }) : content;
-    else if (!this.#isWaiting) content = [this.draw(look), this.playground == null ? nothing : this.#playgroundLink()];
-    return html`${surroundings.probe()}<div class="figure ${isDark ? "dark" : ""}" part="figure"
-      .style=${`--pace:${this.player.pace}s`}><div class="inside">${content}</div></div>`;
+    const { surroundings, presenter } = this;
+    const { theme, digits, isPresentable } = this.#manner;
+    const isDark = theme === "auto" ? surroundings.isDark : theme === "dark";
+    const look: Look = { ...this.counting, width: surroundings.width, isDark, digits, range: this.#range };
+    const exits = [
+      isPresentable && button("Present", presenter.enter),
+      this.playground != null && this.#playgroundLink(),
+    ];
+    const kinds = [isDark && "dark", this.isStage && "staged", presenter.isOn && "presenting"].filter(Boolean);
+    return html`${surroundings.probe()}<div .style=${presenter.isOn ? `height:${presenter.keptHeight}px` : ""}>
+      <div class="figure ${kinds.join(" ")}" part="figure" tabindex=${presenter.isOn ? -1 : nothing}
+        .style=${`--pace:${this.player.pace}s`}><div class="inside">
+        ${presenter.isOn ? button("Leave", presenter.leave, true, "leave") : nothing}
+        ${this.#content(look)}
+        ${exits.some(Boolean) ? html`<div class="row exits">${exits.map((exit) => exit || nothing)}</div>` : nothing}
+      </div></div></div>`;
+  }
+
+  #content(look: Look): unknown {
+    const [{ source }, obstacle] = [this, this.#obstacle];
+    if (this.#fault) return html`<p class="problem" part="error" role="alert">${recounted(this.#fault, look)}</p>`;
+    if (source.matrix ? obstacle : source.problem)
+      return problemView({ ...this.offer, source, look, obstacle: source.matrix && obstacle });
+    return source.matrix && !this.#isWaiting ? this.draw(look) : html`<p class="aside waiting">Loading…</p>`;
   }
 
   #playgroundLink(): unknown {

@@ -7,7 +7,8 @@ import { init, isStarted } from "../api/wasm.js";
 import type { Source } from "../player/source.js";
 import { type Attribute, labelsIn, wholeIn } from "./attributes.js";
 
-interface SourceAttributes extends Record<"src" | "example" | "size" | "seed" | "labels", Attribute> {
+interface SourceAttributes extends Record<"src" | "example" | "size" | "seed", Attribute> {
+  labels: Attribute | readonly string[];
   matrix: string | MatrixLike | null | undefined;
 }
 
@@ -29,13 +30,19 @@ export class Loader {
       const input = matrix ?? fetched ?? (text.trim() ? text : undefined);
       try {
         if (input !== undefined)
-          source.offer(input, labels == null ? {} : { labels: (count) => labelsIn(labels, count) });
-        else
-          source.pick({
-            name: String(example ?? "tour"),
-            size: wholeIn("size", size, 1, 2048),
-            seed: wholeIn("seed", seed, 0, 2 ** 32 - 1),
+          source.offer(input, {
+            insists: true,
+            labels: labels == null ? undefined : (count) => labelsIn(labels, count),
           });
+        else
+          source.pick(
+            {
+              name: String(example ?? "tour"),
+              size: wholeIn("size", size, 1, 2048),
+              seed: wholeIn("seed", seed, 0, 2 ** 32 - 1),
+            },
+            true,
+          );
       } catch (error) {
         source.refuse(error);
       }

@@ -5,6 +5,7 @@ import type { Job, Track } from "../player/player.js";
 import type { Transport } from "../views/controls/transport.js";
 import { type Attribute, flag, numberIn, reflected, stepIn } from "./attributes.js";
 import { Figure } from "./figure.js";
+import type { Cue } from "./presenter.js";
 
 export abstract class RunningFigure extends Figure {
   static override properties: PropertyDeclarations = reflected(["step", "speed", "autoplay"]);
@@ -24,6 +25,16 @@ export abstract class RunningFigure extends Figure {
   /** The steps, or a race's ticks, taken so far. */
   protected abstract get position(): number | undefined;
   protected abstract goTo(position: number): void;
+
+  /** Does what Step does, or Back. */
+  protected move(ticks: 1 | -1): void {
+    this.goTo((this.position ?? 0) + ticks);
+  }
+
+  protected override obey(cue: Cue): void {
+    if (cue === "play") this.player.isBusy ? this.player.rest() : this.play();
+    else if (cue === "back" ? this.position : !this.#track?.isOver) this.move(cue === "back" ? -1 : 1);
+  }
 
   /** What `eigen-step` carries besides the index. */
   protected get stepDetail(): object {
@@ -86,12 +97,19 @@ export abstract class RunningFigure extends Figure {
     if (this.player.mode === "idle" && this.#track) this.player.play();
   }
 
-  /** Starts again with a change of the reader's. */
-  protected restartWith(attributes: Record<string, Attribute>): void {
-    this.#wasPlaying = this.player.mode === "playing";
-    Object.assign(this, attributes, { step: null });
-    this.flush();
+  /** Starts again with a change of the reader's. If that is refused, goes on as before or with `fallback`, and says why. */
+  protected restartWith(attributes: Record<string, Attribute>, fallback = this.describe()): Error | undefined {
+    const wasPlaying = this.player.mode === "playing";
+    const restart = (changes: Record<string, Attribute>): Error | undefined => {
+      this.#wasPlaying = wasPlaying;
+      Object.assign(this, { step: null }, changes);
+      this.flush();
+      return this.fault;
+    };
+    const refusal = restart(attributes);
+    if (refusal) restart(fallback);
     this.fire("eigen-change");
+    return refusal;
   }
 
   protected transport(controls: ReadonlySet<string>): Transport {
@@ -101,7 +119,10 @@ export abstract class RunningFigure extends Figure {
       position: this.position ?? 0,
       isOver: this.#track?.isOver ?? true,
       goTo: (position) => this.goTo(position),
+      move: (ticks) => this.move(ticks),
       play: () => this.play(),
+      finish: () => this.finish(),
+      halt: () => this.halt(),
     };
   }
 

@@ -1,9 +1,8 @@
 // What a figure must know of the page around it: its room, its theme, and whether anyone can see it.
 
 import { html, type ReactiveController, type ReactiveElement, type TemplateResult } from "lit";
+import { USUAL_TYPE } from "../views/look.js";
 
-/** Views are drawn for this type size, and scale with the real one. */
-const USUAL_TYPE = 15;
 /** Ways out of a figure, and the keys that a presenter's clicker sends. */
 const PAGE_KEYS = ["Escape", "PageUp", "PageDown"];
 

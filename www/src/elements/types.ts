@@ -12,18 +12,27 @@ interface FigureElement extends HTMLElement {
   example: Attribute;
   size: Attribute;
   seed: Attribute;
-  labels: Attribute;
+  labels: Attribute | readonly string[];
   views: Attribute;
   controls: Attribute;
   theme: Attribute;
   digits: Attribute;
+  /** The attribute `index-base`. */
+  indexBase: Attribute;
+  layout: Attribute;
   playground: Attribute;
+  presentable: Attribute;
   /** Resolves once the figure has taken in its present attributes, or shows the error in them. */
   readonly ready: Promise<void>;
+  /** Fills the screen. Browsers allow that only in answer to a click or a key. */
+  present(): void;
 }
 
 interface RunningElement extends FigureElement {
   shift: Attribute;
+  start: Attribute | ArrayLike<number>;
+  sigma: Attribute;
+  norm: Attribute;
   step: Attribute;
   speed: Attribute;
   autoplay: Attribute;
@@ -35,14 +44,16 @@ interface RunningElement extends FigureElement {
   halt(): void;
 }
 
-/** `<eigen-scope>`: one solver at work on one matrix. */
-export interface EigenScopeElement extends RunningElement {
+/** `<eigen-scope>`: one solver at work on one matrix. `R` is the type of run that its `method` gives. */
+export interface EigenScopeElement<R = Run> extends RunningElement {
   method: Attribute;
   implicit: Attribute;
   pivot: Attribute;
+  signs: Attribute;
+  exceptional: Attribute;
   choices: Attribute;
   /** The run on screen, once the figure is `ready`. Moving it redraws the figure. */
-  readonly run: Run | undefined;
+  readonly run: R | undefined;
 }
 
 /** `<eigen-race>`: several methods on one matrix, on one clock and one plot. */

@@ -1,6 +1,6 @@
 // How fast the entries beside the diagonal die. Linear convergence is a straight line; faster kinds bend down.
 
-import { number } from "../views/format.js";
+import { digitsBelowOne, number } from "../views/format.js";
 import type { Look } from "../views/look.js";
 import { extentFrom, logPlot, type Series, untilDeflated, xExtent } from "../views/pictures/log-plot.js";
 import type { Stage } from "./method.js";
@@ -12,14 +12,23 @@ export interface Slope {
   ratio: number;
 }
 
-export function entryPlot(stage: Stage, { range, width, place }: Look, slope?: Slope): unknown {
+export const times = (ratio: number): string => `× ${number(ratio, Math.min(9, Math.max(2, digitsBelowOne(ratio))))}`;
+
+export function predicted({ size, ratio }: Slope, xMax: number, bottom: number, from = 0): Series {
+  const toBottom = ratio < 1 ? (bottom + 2 - Math.log10(size)) / Math.log10(ratio) : xMax;
+  const length = Math.max(0, Math.min(xMax - from, toBottom));
+  return { points: [0, length].map((sweeps) => [from + sweeps, size * ratio ** sweeps]), kind: "guide" };
+}
+
+/** `shape` is the one that the reflections give the matrix. */
+export function entryPlot(stage: Stage, look: Look, shape: string, slope?: Slope): unknown {
   const { scene, session } = stage;
   const [{ order }, { followed }] = [session.engine, session.now];
   // Mid-sweep the entries are in flux, so the present is drawn only between sweeps.
   const settled = scene.phase === "sweeping" ? session.now.samples.slice(0, -1) : session.now.samples;
-  const samples = settled.filter(({ entries }) => !Number.isNaN(entries[0]));
+  const samples = settled.filter(({ entries }) => !entries.every(Number.isNaN));
   const xMax = xExtent(scene.sweeps, session.totalSweeps, Math.max(24, 2.5 * order));
-  const extent = extentFrom(range.top);
+  const extent = extentFrom(look.range.top);
 
   const series = followed.map(([row, column], at): Series => {
     const isLast = row === scene.block?.[1];
@@ -30,33 +39,23 @@ export function entryPlot(stage: Stage, { range, width, place }: Look, slope?: S
         extent.rounding,
       ),
       kind: isLast ? "now" : `${isLater ? "later" : "done"} ${order > 12 ? "thin" : ""}`,
-      label: isLast ? place(row, column) : undefined,
+      label: isLast && order <= 40 ? look.place(row, column) : undefined,
       hasDots: order <= 12,
     };
   });
   series.sort((a, b) => Number(a.kind === "now") - Number(b.kind === "now"));
-  if (slope && samples.length > 0) series.push(predicted(slope, xMax, extent.bottom));
+  if (slope && samples.length > 0)
+    series.push({ ...predicted(slope, xMax, extent.bottom), label: `predicted: ${times(slope.ratio)} a sweep` });
 
   const which = followed.length < order - 1 ? `${followed.length} of the entries` : "each entry";
   return logPlot({
     ...extent,
-    title: `Size of ${which} beside the diagonal`,
+    title: `Size of ${which} ${session.solver.finds === "schur" ? "just below" : "beside"} the diagonal`,
     xLabel: "sweeps",
     xMax,
     series,
-    width,
-    height: plotHeight(stage, width),
-    notice: samples.length === 0 && order > 1 ? "Sweeps begin once the matrix is tridiagonal." : undefined,
+    width: look.width,
+    height: plotHeight(stage, look),
+    notice: scene.phase === "reducing" ? `Sweeps begin once the matrix is ${shape}.` : undefined,
   });
-}
-
-function predicted({ size, ratio }: Slope, xMax: number, bottom: number): Series {
-  const toBottom = ratio < 1 ? (bottom + 4 - Math.log10(size)) / Math.log10(ratio) : xMax;
-  const end = Math.max(0, Math.min(xMax, toBottom));
-  const digits = ratio < 1 ? Math.min(9, 2 - Math.ceil(Math.log10(1 - ratio))) : 1;
-  return {
-    points: [0, end].map((sweeps) => [sweeps, size * ratio ** sweeps]),
-    kind: "guide",
-    label: `predicted: × ${number(ratio, digits)} a sweep`,
-  };
 }

@@ -7,10 +7,10 @@ import { count, degrees, number, whole } from "../views/format.js";
 import type { Look } from "../views/look.js";
 import { extentFrom, logPlot, type Point, type Series } from "../views/pictures/log-plot.js";
 import { type Marks, mirrored, pair } from "../views/pictures/matrix/marks.js";
-import { type Line, minus, type Writing, working } from "../views/pictures/working.js";
-import { towardsDiagonal } from "./captions.js";
+import { minus, rotationMatrix, type Worked, type Writing } from "../views/pictures/working.js";
+import { conclusion, similarGrid } from "./captions.js";
 import type { Method, Stage } from "./method.js";
-import { matrixPanel, numberLinePanel, plotHeight, symmetricPanels } from "./panels.js";
+import { matrixPanel, numberLinePanel, plotHeight, SYMMETRIC_TABS, symmetricPanels, workingPanel } from "./panels.js";
 
 interface JacobiScene extends Scene {
   step?: Extract<Step, { kind: "jacobi" }>;
@@ -29,16 +29,22 @@ function describe({ step, working }: JacobiScene, { index, place }: Look): strin
   return `${turn} turns the ${number(working.b)} at ${place(k, l)} into zero.`;
 }
 
-function lines({ step, working }: JacobiScene, { m, show }: Writing): Line[] | undefined {
+function worked({ step, working }: JacobiScene, { m, show }: Writing): Worked | undefined {
   if (!step) return undefined;
   const [{ k, l }, { first, second, b, d, tan }] = [step, working];
-  return [
+  const lines: Worked["lines"] = [
     ["b", m(k, l), b],
     ["d", `${m(l, l)} − ${m(k, k)} = ${minus(second, first, show)}`, d],
     ["tan θ", "2b / (d + sign(d) √(d² + 4b²))", tan],
     ["c", "1 / √(1 + tan²θ)", step.cos],
     ["s", "c tan θ", step.sin],
   ];
+  const before: Worked["before"] = [
+    [k, k, first],
+    [k, l, b],
+    [l, l, second],
+  ];
+  return { lines, before, own: rotationMatrix(k, l, step) };
 }
 
 function marks({ step, finished }: JacobiScene): Marks {
@@ -47,7 +53,8 @@ function marks({ step, finished }: JacobiScene): Marks {
   return { finished, rows: spans, cols: spans, zeroed: mirrored(step.k, step.l) };
 }
 
-function convergence(stage: Stage, { range, width }: Look): unknown {
+function convergence(stage: Stage, look: Look): unknown {
+  const { range, width } = look;
   const { now, engine, rival } = stage.session;
   const [order, theirs] = [engine.order, rival?.now.samples];
   const curve = (list: Sample[]): Point[] => list.map(({ index, total }) => [index, total]);
@@ -61,16 +68,20 @@ function convergence(stage: Stage, { range, width }: Look): unknown {
     xMax: Math.max(stage.scene.frontier, theirs?.at(-1)?.index ?? 0, order > 40 ? 2 * order * (order - 1) : 1),
     series,
     width,
-    height: plotHeight(stage, width),
+    height: plotHeight(stage, look),
   });
 }
 
 export const jacobi: Method<JacobiScene> = {
   title: "Jacobi",
+  finds: "spectrum",
   unit: "rotation",
+  smallStep: "Rotation",
   defaults: { pivot: "largest" },
   rival: { pivot: "largest" },
   entrants: { jacobi: {}, "jacobi-cyclic": { pivot: "cyclic" } },
+  usualViews: () => ["matrix", "convergence", "results"],
+  tabs: SYMMETRIC_TABS,
 
   name: ({ pivot }, isSteered) =>
     `Jacobi, ${isSteered ? "your pivots" : pivot === "largest" ? "largest pivot" : "cyclic"}`,
@@ -89,12 +100,14 @@ export const jacobi: Method<JacobiScene> = {
     if (rival) return `You: ${rotations} · largest pivot: ${rival.isOver ? whole(rival.now.scene.rotations) : "…"}`;
     return scene.sweeps < 1 ? rotations : `${count(Math.floor(scene.sweeps), "sweep")} · ${rotations}`;
   },
-  caption: ({ scene }, look) =>
-    towardsDiagonal(
-      scene,
-      [`Rotation ${whole(scene.rotations)}`, describe(scene, look)],
-      count(scene.rotations, "rotation"),
-    ),
+  caption(stage, look) {
+    const { status, step, rotations } = stage.scene;
+    const sentence = describe(stage.scene, look);
+    if (status !== "converged") return [step ? `Rotation ${whole(rotations)}` : "Start", sentence];
+    // A run of one rotation is all about that rotation.
+    return ["Done", `${rotations === 1 ? `${sentence} ` : ""}${conclusion(stage, count(rotations, "rotation"))}`];
+  },
+  grid: (scene) => similarGrid(scene, "M", "V"),
   marks,
 
   panels(stage) {
@@ -103,10 +116,10 @@ export const jacobi: Method<JacobiScene> = {
     const picking = steer && !session.isOver ? { hint: "Pick the entry to zero next.", onPick } : undefined;
     return {
       ...symmetricPanels(stage, marks(scene)),
-      matrix: matrixPanel(stage, marks(scene), picking),
+      matrix: matrixPanel(stage, this.grid(scene, session.settings), marks(scene), picking),
       convergence: (look) => convergence(stage, look),
       "number-line": numberLinePanel(stage),
-      working: (look) => working(look, (writing) => lines(scene, writing)),
+      working: workingPanel(stage, "m", (writing) => worked(scene, writing)),
     };
   },
 };

@@ -1,13 +1,26 @@
 // What a method gives the figures, and what they give it. docs/architecture.md says how to add one.
 
 import type { Scene } from "../api/insight.js";
-import type { Choice, Shift } from "../api/types.js";
+import type { Choice, Matrix, Shift } from "../api/types.js";
 import type { Session } from "../player/session.js";
 import type { Settings, Solver } from "../player/settings.js";
-import type { Look } from "../views/look.js";
+import type { Table } from "../share/table.js";
+import type { Counting, Look } from "../views/look.js";
 import type { Marks } from "../views/pictures/matrix/marks.js";
 
-export const VIEWS = ["matrix", "convergence", "number-line", "geometry", "working", "basis", "results"] as const;
+export const VIEWS = [
+  "matrix",
+  "convergence",
+  "number-line",
+  "geometry",
+  "parts",
+  "working",
+  "factors",
+  "basis",
+  "table",
+  "check",
+  "results",
+] as const;
 export type View = (typeof VIEWS)[number];
 
 /** Draws itself in the room that it is given. */
@@ -17,6 +30,13 @@ export type Panels = Partial<Record<View | "steering", Panel | false | undefined
 
 export type Caption = [heading: string, sentence: string];
 
+/** What the grid holds now. A matrix without M's eigenvalues is a `warning`. */
+export interface GridName {
+  name: string;
+  note: string;
+  warning?: boolean;
+}
+
 /** A run at one step, and what the reader may do to it. */
 export interface Stage<S extends Scene = Scene> {
   session: Session;
@@ -25,36 +45,54 @@ export interface Stage<S extends Scene = Scene> {
   /** Given if the reader may steer. What `choose` throws is shown to them. */
   steer?: (choose: () => Choice) => void;
   /** Given if the reader may change entries. `change` returns whether the text was taken. */
-  edit?: { isOpen: boolean; change: (row: number, col: number, text: string) => boolean };
+  edit?: { isOpen: boolean; change: (row: number, col: number, text: string) => boolean; mirroring: unknown };
+  /** For each setting that the reader may drag: changes it, and keeps the step. */
+  drag: { start?: (start: number[]) => void; sigma?: (sigma: number) => void };
 }
 
 /** The settings, and the switches that the reader has for them. */
 export interface Switchboard {
   settings: Settings;
+  order: number;
   controls: ReadonlySet<string>;
   /** The shift that was last on. */
   lastShift: Shift;
   change: (settings: Partial<Settings>) => void;
+  /** For typed settings. What `read` throws is shown to the reader. */
+  changeTyped: (read: () => Partial<Settings>) => void;
+}
+
+export interface Cure {
+  /** On its button. */
+  label: string;
+  /** In its place, where there is no button. */
+  advice: string;
+  /** With none, the cure is to run on. */
+  settings?: Partial<Settings>;
 }
 
 export interface Diagnosis {
   sentence: string;
-  cure: {
-    /** On its button. */
-    label: string;
-    /** In its place, where there is no button. */
-    advice: string;
-    settings: Partial<Settings>;
-  };
+  cure?: Cure;
 }
 
 export interface Method<S extends Scene = Scene, Stall = unknown> extends Solver {
   /** On the switch that chooses it. */
   title: string;
   /** What its effort is counted in. */
-  unit: "sweep" | "rotation";
+  unit: "sweep" | "rotation" | "iteration";
+  /** The limit that the solver sets, where a step is too long to slice. */
+  largestOrder?: number;
+  /** What one step is, if a sweep is several. */
+  smallStep?: string;
   /** Its forms that can enter a race, by their names in the `methods` attribute. */
   entrants: Record<string, Partial<Settings>>;
+  /** Shown unless the author chooses others. */
+  usualViews(order: number): View[];
+  /** The views that are seen together where only some fit, the first of them first. */
+  tabs: [title: string, ...views: View[]][];
+  /** Of the width, for its `matrix` view. The default is half. */
+  leadShare?: number;
 
   name(settings: Settings, isSteered?: boolean): string;
   /** The classes that give it the same colour in every race. */
@@ -63,9 +101,15 @@ export interface Method<S extends Scene = Scene, Stall = unknown> extends Solver
 
   effort(scene: S): number;
   counters(stage: Stage<S>): string;
+  /** How far it has got. The default is the number of eigenvalues found. */
+  progress?(scene: S): string;
   /** One plain sentence for the step. It is also what a screen reader says. */
   caption(stage: Stage<S>, look: Look): Caption;
+  grid(scene: S, settings: Settings): GridName;
   marks(scene: S, order: number): Marks;
+  /** What a race shows of it, if not its matrix. */
+  iterate?(scene: S): Matrix;
   panels(stage: Stage<S>): Panels;
-  diagnose?(stall: Stall): Diagnosis;
+  table?(session: Session, counting: Counting): Table;
+  diagnose?(stall: Stall, session: Session): Diagnosis;
 }

@@ -1,17 +1,29 @@
 // Panels that several methods share.
 
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { failure } from "../api/errors.js";
 import { numberFrom } from "../api/numbers.js";
 import { UNIT_RANGE } from "../views/colour.js";
 import { button } from "../views/controls/inputs.js";
 import type { Look } from "../views/look.js";
 import { geometry } from "../views/pictures/geometry.js";
-import { matrixView } from "../views/pictures/matrix/index.js";
+import { type MatrixPicture, matrixView } from "../views/pictures/matrix/index.js";
 import type { Marks } from "../views/pictures/matrix/marks.js";
 import { numberLine } from "../views/pictures/number-line.js";
-import { results } from "../views/pictures/results.js";
-import type { Panel, Panels, Stage } from "./method.js";
+import { type Working, working } from "../views/pictures/working.js";
+import { spectrumResults } from "./answers.js";
+import type { GridName, Method, Panel, Panels, Stage } from "./method.js";
+
+/** A panel's title. */
+export const TITLE_HEIGHT = 24;
+
+export const SYMMETRIC_TABS: Method["tabs"] = [
+  ["Convergence", "convergence", "number-line"],
+  ["Working", "working"],
+  ["Shape", "geometry"],
+  ["V", "basis"],
+  ["Check my work", "check"],
+];
 
 /** What picking an entry does, besides editing it. */
 interface Picking {
@@ -19,85 +31,118 @@ interface Picking {
   onPick: (row: number, col: number) => void;
 }
 
-export function matrixPanel({ session, scene, steer, edit }: Stage, marks: Marks, picking?: Picking): Panel {
-  const { matrix, now, engine } = session;
-  const canEdit = edit && scene.index === 0 && (edit.isOpen || !picking);
+/** The run's matrix as it stands, which can be edited before the first step. */
+export function gridOf(
+  { session, scene, edit }: Stage,
+  canEdit = scene.index === 0,
+): Partial<MatrixPicture> & Pick<MatrixPicture, "name" | "cells"> {
+  const { now, engine } = session;
+  return {
+    name: "Matrix",
+    cells: now.picture,
+    order: engine.order,
+    entry: (row, col) => engine.wasm.entry(row, col),
+    onEdit: canEdit ? edit?.change : undefined,
+  };
+}
+
+export function editingHint({ scene, edit }: Stage): unknown {
+  if (edit && scene.index === 0) return html`Pick an entry to change it ${edit.mirroring}`;
+  return edit?.isOpen ? "Reset to change entries in place." : undefined;
+}
+
+export function matrixPanel(stage: Stage, { name, note, warning }: GridName, marks: Marks, picking?: Picking): Panel {
+  const { session, scene, edit } = stage;
+  const { matrix, now } = session;
+  const isPicking = picking && !(edit?.isOpen && scene.index === 0);
   // Once rows have been mixed, their names belong to the rows of V alone.
   const labels = scene.index === 0 ? matrix.labels : undefined;
-  let hint = picking?.hint ?? "";
-  if (canEdit) hint = "Pick an entry to change it.";
-  else if (edit?.isOpen) hint = "Reset to change entries in place.";
+  const hint = isPicking ? picking.hint : editingHint(stage);
 
-  return (look) => html`${edit || steer ? html`<div class="title">Matrix <small>${hint}</small></div>` : nothing}
+  return (
+    look,
+  ) => html`<div class="title grid-name ${warning ? "now" : ""}">${name} <small>${warning ? note : (hint ?? note)}</small></div>
     ${matrixView({
       ...look,
-      name: "Matrix",
-      cells: now.picture,
-      order: engine.order,
-      entry: (row, col) => engine.wasm.entry(row, col),
+      ...gridOf(stage, scene.index === 0 && !isPicking),
+      height: look.height && look.height - TITLE_HEIGHT,
       rowLabels: labels,
       colLabels: labels,
       hasLabelRoom: !!matrix.labels,
       // A ringed bulge is the fill-in, and says so more clearly.
       marks: marks.ringed?.length ? marks : { ...marks, fillIn: now.fillIn },
       onPick: picking?.onPick,
-      onEdit: canEdit ? edit.change : undefined,
     })}`;
 }
 
-export function basisPanel({ session: { now, engine, matrix } }: Stage, { cols }: Marks): Panel {
-  return (look) => html`<div class="title">V: every step so far, multiplied together</div>
+export function basisPanel(
+  { session: { now, engine, matrix } }: Stage,
+  name: string,
+  note: string,
+  marks?: Marks,
+): Panel {
+  return (look) => html`<div class="title">${name} <small>${note}</small></div>
     ${matrixView({
       ...look,
-      name: "V",
+      height: look.height && look.height - TITLE_HEIGHT,
+      name,
       cells: now.basis,
       order: engine.order,
       entry: (row, col) => engine.wasm.basisEntry(row, col),
       range: UNIT_RANGE,
       rowLabels: matrix.labels,
-      marks: { cols },
+      marks: { cols: marks?.cols },
     })}`;
 }
 
-export function plotHeight({ views }: Stage, width: number): number {
+export function workingPanel({ session: { engine } }: Stage, letter: string, write: Working["write"]): Panel {
+  return (look) =>
+    working({ look, order: engine.order, letter, entry: (row, col) => engine.wasm.entry(row, col), write });
+}
+
+export function plotHeight({ views }: Stage, { width, height }: Look): number {
+  if (height) return Math.round(Math.max(130, Math.min(height - TITLE_HEIGHT, width * 0.9)));
   return Math.round(Math.min(views.has("number-line") ? 250 : 300, width * 0.72));
 }
 
 export function numberLinePanel({ session, scene }: Stage, shift?: number, onShift?: (shift: number) => void): Panel {
-  const { finished } = scene;
-  return ({ width }) =>
-    numberLine({ intervals: session.now.intervals, finished, eigenvalues: session.eigenvalues, shift, width, onShift });
+  const { now, reference } = session;
+  return (look) =>
+    numberLine({
+      ...look,
+      intervals: now.intervals,
+      finished: scene.finished,
+      eigenvalues: reference.eigenvalues,
+      shift,
+      onShift,
+    });
 }
 
-export function shiftField({ session, steer, views }: Stage): Panel | undefined {
+/** `action` is what the shift is used for: a sweep, or an iteration. */
+export function shiftField({ session, steer }: Stage, action: string): Panel | undefined {
   const sweep = (event: Event): void => {
     event.preventDefault();
     const text = (event.target as Element).closest("form")?.querySelector("input")?.value ?? "";
     if (session.isOver) return;
     steer?.(() => {
-      if (!text.trim()) throw failure("empty", "Type the next sweep’s shift first.");
+      if (!text.trim()) throw failure("empty", "Type your shift first.");
       return { shift: numberFrom(text) };
     });
   };
   const field = (): unknown => html`<form class="row steering" @submit=${sweep}>
     <label>Your shift<input type="text" size="9" autocomplete="off"></label>
-    ${button("Sweep", sweep, !session.isOver)}
-    ${views.has("number-line") ? html`<span class="aside">or drag on the line</span>` : nothing}
+    ${button(action, sweep, !session.isOver)}
   </form>`;
   return steer && field;
 }
 
 /** For a method that keeps the matrix symmetric and ends with it diagonal. */
 export function symmetricPanels(stage: Stage, marks: Marks): Panels {
-  const { now, matrix, isOver } = stage.session;
-  const shape = stage.views.has("geometry") && stage.session.shape;
+  const { now, reference } = stage.session;
+  const shape = stage.views.has("geometry") && reference.shape;
   return {
-    basis: basisPanel(stage, marks),
+    basis: basisPanel(stage, "V", "every step so far, multiplied together", marks),
     geometry: shape && ((look): unknown => geometry({ ...look, ...shape, basis: now.basis })),
-    results(look: Look): unknown {
-      const { spectrum, accuracy } = now;
-      if (spectrum instanceof Error) return html`<p class="problem" role="alert">${spectrum.message}</p>`;
-      return results({ look, spectrum, labels: matrix.labels, bounds: isOver ? undefined : now.intervals, accuracy });
-    },
+    results: (look) => spectrumResults(stage.session, look),
   };
 }

@@ -3,12 +3,18 @@
 import { html, nothing } from "lit";
 import type { Shift } from "../api/types.js";
 import { type Option, segments, toggle } from "../views/controls/inputs.js";
-import type { Switchboard } from "./method.js";
+import type { Cure, Switchboard } from "./method.js";
 
 export const SHIFT_NAMES: Record<Shift, string> = {
   none: "no shift",
   simple: "simple shift",
   wilkinson: "Wilkinson shift",
+};
+
+export const USE_WILKINSON: Cure = {
+  label: "Use the Wilkinson shift",
+  advice: "The Wilkinson shift cures this.",
+  settings: { shift: "wilkinson" },
 };
 
 const RULES: Option<Shift>[] = [

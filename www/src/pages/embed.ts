@@ -12,6 +12,7 @@ function show(): void {
     const figure = document.createElement(state.tag) as Figure;
     // The site's larger type would push a blog's usual column down to the layout for phones.
     figure.style.setProperty("--eigen-font-size", "initial");
+    figure.layout = "stage";
     restore(figure, state, ["views", "controls"]);
     main?.replaceChildren(figure);
   } catch (error) {

@@ -1,4 +1,4 @@
-// The playground: three figures on one matrix, a link that restores them, and the ways to take them away.
+// The playground: three places with one matrix, a link that restores them, and the ways to take them away.
 // The figures themselves come from eigenscope.js, as on any other page.
 
 import { asRefusal } from "../api/errors.js";
@@ -13,47 +13,76 @@ import { embedForms, exportForms, linkForms } from "./take-away.js";
 const scope = find<EigenScope>("eigen-scope");
 const race = find<EigenRace>("eigen-race");
 const spectrum = find<EigenSpectrum>("eigen-spectrum");
-let shared: Matrix | undefined;
+let shown: Figure = scope;
+let shared: { matrix?: Matrix; field?: string } = {};
 
-function shareMatrix(): void {
-  const { matrix, example } = scope.source;
-  if (!matrix || matrix === shared) return;
-  shared = matrix;
-  for (const figure of [race, spectrum]) setSource(figure, example ?? matrix);
-  race.step = null;
-  const extras = [matrix.rows === 2 && "map", example?.name === "springs" && "modes"].filter(Boolean);
-  spectrum.views = ["factors numbers function inverse", ...extras].join(" ");
+/** The race and the uses follow the run's matrix, and the race its kind of method. */
+function share(): void {
+  const [{ matrix, example }, { rivals }] = [scope.source, scope];
+  race.indexBase = spectrum.indexBase = scope.indexBase;
+  if (!matrix) return;
+  if (rivals && rivals.methods !== shared.field)
+    Object.assign(race, { methods: rivals.methods, mode: null, step: null });
+  if (rivals) Object.assign(race, { start: rivals.start, sigma: rivals.sigma, norm: rivals.norm });
+  if (matrix !== shared.matrix) {
+    for (const figure of [race, spectrum]) setSource(figure, example ?? matrix);
+    if (scope.source.asymmetry) Object.assign(race, { methods: rivals?.methods, mode: null });
+    race.step = null;
+    const extras = [matrix.rows === 2 && "map", example?.name === "springs" && "modes"].filter(Boolean);
+    spectrum.views = ["factors numbers function inverse", ...extras].join(" ");
+  }
+  shared = { matrix, field: rivals?.methods };
 }
 
-async function openLink(): Promise<void> {
+function goTo(figure: Figure): void {
+  shown = figure;
+  for (const link of document.querySelectorAll<HTMLAnchorElement>(".places a")) {
+    const place = find(link.hash);
+    place.hidden = !place.contains(figure);
+    link.ariaCurrent = place.hidden ? null : "true";
+  }
+  find("[data-take=export]").hidden = figure !== scope;
+}
+
+async function followAddress(): Promise<void> {
   const [fragment, alert] = [location.hash.slice(1), find("#link-problem")];
   alert.textContent = "";
-  if (!fragment || document.getElementById(fragment)) return;
+  const place = document.getElementById(fragment || "run");
+  if (place) return goTo([race, spectrum].find((figure) => place.contains(figure)) ?? scope);
   try {
     const state = decodeLink(fragment);
     const figure = find<Figure>(state.tag);
-    restore(scope, figure === scope ? state : { ...state, attributes: {} });
+    goTo(figure);
+    restore(
+      scope,
+      figure === scope ? state : { ...state, attributes: { "index-base": state.attributes["index-base"] } },
+    );
     await scope.ready;
-    shareMatrix();
-    if (figure === scope) return;
-    restore(figure, state);
-    await figure.ready;
-    figure.closest("section")?.scrollIntoView();
+    share();
+    if (figure !== scope) restore(figure, state);
   } catch (error) {
     alert.textContent = asRefusal(error).message;
   }
 }
 
+const TAKE: Record<string, () => void> = {
+  link: () => openDialog("Link", () => linkForms(shown)),
+  export: () => openDialog("Export", () => exportForms(scope)),
+  embed: () => openDialog("Embed", (isComplete) => embedForms(shown, isComplete), true),
+};
+
 for (const button of document.querySelectorAll<HTMLElement>("[data-take]")) {
-  const figure = button.closest("section")?.querySelector("eigen-scope, eigen-race, eigen-spectrum") as Figure;
   button.onclick = (): void => {
-    if (figure.player.mode === "playing") figure.player.rest();
-    if (button.dataset.take === "link") openDialog("Link", () => linkForms(figure));
-    else if (button.dataset.take === "export") openDialog("Export", () => exportForms(scope));
-    else openDialog("Embed", (isComplete) => embedForms(figure, isComplete), true);
+    // What is taken must be what stays on screen.
+    if (shown !== spectrum && shown.player.isBusy) shown.player.rest();
+    TAKE[button.dataset.take ?? ""]();
   };
 }
+find("#present").onclick = (): void => shown.present();
 
-scope.addEventListener("eigen-change", shareMatrix);
-addEventListener("hashchange", openLink);
-openLink().then(() => scope.ready.then(shareMatrix));
+scope.addEventListener("eigen-change", share);
+addEventListener("hashchange", followAddress);
+followAddress().then(async () => {
+  await scope.ready;
+  if (!shared.matrix) share();
+});

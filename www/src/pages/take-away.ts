@@ -1,22 +1,25 @@
 // What the playground's Link, Export and Embed buttons offer.
 
 import { failure } from "../api/errors.js";
+import type { AnyOptions, AnyRun } from "../api/run.js";
+import type { Matrix } from "../api/types.js";
 import type { Figure } from "../elements/figure.js";
 import type { EigenScope } from "../elements/index.js";
 import { optionsFor } from "../player/settings.js";
+import { type Answer, answerOf } from "../share/answer.js";
 import { iframe, snippet, wholePage } from "../share/embed.js";
 import { encodeLink, type FigureState } from "../share/link.js";
-import { type Results, toCsv, toJson, toLatex, toNumpy } from "../share/results.js";
+import { toCsv, toJson, toLatex, toNumpy } from "../share/results.js";
 import { stepTable } from "../share/step-table.js";
+import { TABLE_FORMS } from "../share/table.js";
 import type { Form } from "./dialog.js";
 
 const NOTHING = "The figure has no run to share. Mend what it reports first.";
-/** Enough for a finished run of order 6 in a column of 720 px: plain, and with every view and control. */
-const FRAME_HEIGHTS: Record<string, [plain: number, complete: number]> = {
-  "eigen-scope": [950, 1150],
-  "eigen-race": [800, 900],
-  "eigen-spectrum": [1500, 1500],
-};
+/** The embedded page fits itself to its frame. These are roomy: plain, and with every view and control. */
+const FRAME_HEIGHTS = [600, 720];
+/** Some chat programs cut a longer link. */
+const SAFE_LINK = 2000;
+const TABLE_ENDINGS = { Markdown: "md", LaTeX: "tex", CSV: "csv" };
 
 function stateOf(figure: Figure, more: FigureState["attributes"] = {}): FigureState {
   const { state } = figure;
@@ -34,7 +37,10 @@ function address(page: string, state: FigureState): string {
 }
 
 export function linkForms(figure: Figure): Form[] {
-  const note = "It opens this matrix with these settings, at this very step.";
+  const length = figure.state ? location.href.replace(/#.*/, "").length + (encodeLink(figure.state)?.length ?? 0) : 0;
+  const warning =
+    " It is over 2,000 characters long, and some chat programs cut such links. If yours does, use Embed, and send the single file.";
+  const note = `It opens this matrix with these settings, at this very step.${length >= SAFE_LINK ? warning : ""}`;
   return [{ name: "Link", note, make: () => address("playground.html", stateOf(figure)) }];
 }
 
@@ -44,26 +50,43 @@ export function exportForms(scope: EigenScope): Form[] {
     if (session) return session;
     throw failure("unavailable", NOTHING);
   };
-  const what = session?.isOver
-    ? "The eigenvalues and eigenvectors"
-    : "Unconverged estimates, since the run is not finished";
-  const form = (name: string, ending: string, layout: string, write: (results: Results) => string): Form => ({
+  const what = session?.isOver ? "The answer" : "Unconverged estimates, since the run is not finished";
+  const form = (name: string, ending: string, layout: string, write: (answer: Answer) => string): Form => ({
     name,
     note: `${what}: ${layout}.`,
     fileName: `eigenvalues.${ending}`,
-    make: () =>
-      write({ matrix: require().matrix, spectrum: require().engine.spectrum(), isConverged: require().isOver }),
+    make: async () => write(await answerOf(require())),
   });
-  const table = (): Promise<string> => {
+  const steps = (): Promise<string> => {
     const { matrix, settings, solver, now } = require();
-    return stepTable(Eigenscope.steps(matrix, optionsFor(settings, solver) as never), now.choices, now.scene.index);
+    const start = Eigenscope.steps as (m: Matrix, options: AnyOptions) => AnyRun;
+    return stepTable(start(matrix, optionsFor(settings, solver)), solver, now.choices, now.scene.index);
   };
+  const { table } = scope;
+  const tables = (Object.keys(TABLE_FORMS) as (keyof typeof TABLE_FORMS)[]).flatMap((name): Form[] =>
+    table
+      ? [
+          {
+            name: `Table as ${name}`,
+            note: "The iterations so far, as a worked solution would print them.",
+            fileName: `iterations.${TABLE_ENDINGS[name]}`,
+            make: () => TABLE_FORMS[name](table, Math.max(5, Number(scope.digits ?? 0))),
+          },
+        ]
+      : [],
+  );
   return [
-    form("CSV", "csv", "each row is a value and its vector", toCsv),
-    form("JSON", "json", "vectors[i] belongs to values[i]", toJson),
+    form("CSV", "csv", "each row is an eigenvalue and its eigenvector", toCsv),
+    form("JSON", "json", "vectors[i] belongs to value i", toJson),
     form("LaTeX", "tex", "Λ and V, to six digits", toLatex),
-    form("NumPy", "py", "w and V, as np.linalg.eigh gives them", toNumpy),
-    { name: "Steps", note: "Every step taken so far, as CSV.", fileName: "steps.csv", make: table },
+    form("NumPy", "py", "w and V, with the eigenvectors as columns", toNumpy),
+    {
+      name: "Steps",
+      note: "Every step taken so far, as CSV. Its rows and columns count from 0.",
+      fileName: "steps.csv",
+      make: steps,
+    },
+    ...tables,
   ];
 }
 
@@ -80,7 +103,7 @@ export function embedForms(figure: Figure, isComplete: boolean): Form[] {
       views: isComplete || isSpectrum ? figure.viewsShown : null,
       controls: isComplete ? figure.controls : null,
     });
-  const height = FRAME_HEIGHTS[figure.localName][isComplete ? 1 : 0];
+  const height = FRAME_HEIGHTS[isComplete ? 1 : 0];
   return [
     {
       name: "Two lines",

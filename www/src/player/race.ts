@@ -7,7 +7,8 @@ const MOST_DIFFERENCES = 256;
 /** Several runs on one matrix, kept level with one clock. */
 export class Race implements Track {
   readonly lanes: Session[];
-  /** Sweeps of one kind are comparable with each other; otherwise only arithmetic is. */
+  /** Sweeps are comparable with sweeps, and iterations with iterations. Without a common unit, only arithmetic is. */
+  readonly unit: "sweep" | "iteration" | undefined;
   readonly clock: "sweeps" | "operations";
   readonly isPair: boolean;
 
@@ -18,9 +19,10 @@ export class Race implements Track {
   difference: { latest: number; largest: number } | undefined;
   #stride = 1;
 
-  constructor(lanes: Session[], clock: Race["clock"], isPair: boolean) {
+  constructor(lanes: Session[], unit: Race["unit"], isPair: boolean) {
     this.lanes = lanes;
-    this.clock = clock;
+    this.unit = unit;
+    this.clock = unit ? "sweeps" : "operations";
     this.isPair = isPair;
   }
 
@@ -39,6 +41,7 @@ export class Race implements Track {
 
   advance(ticks: number, milliseconds: number): void {
     this.seeking(this.ticks + ticks)(milliseconds);
+    if (ticks === Number.POSITIVE_INFINITY) for (const lane of this.lanes) lane.comeToRest();
   }
 
   seeking(ticks: number): Job {

@@ -1,13 +1,12 @@
 // A figure's matrix, and what became of the last one offered in its place.
 
 import { asRefusal, failure } from "../api/errors.js";
-import { gallery, leftInverse, parseMatrix } from "../api/index.js";
-import { checkSymmetric, symmetricPart } from "../api/insight.js";
+import { gallery, parseMatrix } from "../api/index.js";
+import { type Asymmetry, asymmetryOf, symmetricPart } from "../api/insight.js";
 import { toMatrix } from "../api/matrix.js";
 import { checkTextSize } from "../api/text.js";
 import type { EigenscopeError, Matrix, MatrixLike } from "../api/types.js";
 import { afterPaint } from "./clock.js";
-import { orRefusal } from "./keep.js";
 
 export interface Example {
   name: string;
@@ -22,6 +21,8 @@ interface Extras {
   labels?: (count: number) => string[];
   dropExtraColumns?: boolean;
   note?: string;
+  /** Takes it even if it is not symmetric and the figure wants it to be. */
+  insists?: boolean;
 }
 
 export interface Problem {
@@ -29,37 +30,45 @@ export interface Problem {
   /** Set if it was read, but is not symmetric or not square. */
   matrix?: Matrix;
   input?: Input;
-  /** The left inverse of `matrix`, once asked for. */
-  inverse?: Matrix | Error;
+  asymmetry?: Asymmetry["kind"];
 }
 
 export class Source {
   matrix: Matrix | undefined;
+  asymmetry: Asymmetry | undefined;
   example: Example | undefined;
   notes: string[] = [];
   /** Why the last input was refused. The matrix before it stays. */
   problem: Problem | undefined;
   isReading = false;
   readonly #onChange: () => void;
+  readonly #allows: (asymmetry: Asymmetry) => boolean;
 
-  constructor(onChange: () => void) {
+  constructor(onChange: () => void, allows: (asymmetry: Asymmetry) => boolean) {
     this.#onChange = onChange;
+    this.#allows = allows;
   }
 
   clear(): void {
-    this.matrix = this.example = this.problem = undefined;
+    this.matrix = this.asymmetry = this.example = this.problem = undefined;
     this.notes = [];
   }
 
   /** Like the other ways to offer a matrix, it returns whether the matrix was taken. */
-  offer(input: Input, { labels, dropExtraColumns, note }: Extras = {}): boolean {
+  offer(input: Input, { labels, dropExtraColumns, note, insists }: Extras = {}): boolean {
     let matrix: (Matrix & { notes?: string[] }) | undefined;
     try {
       const isText = typeof input === "string" || input instanceof Uint8Array;
       const read = isText ? parseMatrix(input, { dropExtraColumns }) : toMatrix(input);
       matrix = labels ? { ...read, labels: labels(read.cols) } : read;
       const notes = [...(Array.isArray(matrix.notes) ? matrix.notes : []), ...(note ? [note] : [])];
-      return this.#accept(checkSymmetric(matrix), notes);
+      // A copy, since the caller may go on to change theirs.
+      const { rows, cols, data } = matrix;
+      return this.#accept(
+        { rows, cols, data: data === (input as Matrix).data ? data.slice() : data, labels: matrix.labels },
+        notes,
+        insists,
+      );
     } catch (error) {
       return this.refuse(error, { matrix, input });
     }
@@ -80,9 +89,9 @@ export class Source {
     }
   }
 
-  pick(example: Example): boolean {
+  pick(example: Example, insists = false): boolean {
     try {
-      return this.#accept(gallery(example.name, example.size, example.seed), [], example);
+      return this.#accept(gallery(example.name, example.size, example.seed), [], insists, example);
     } catch (error) {
       return this.refuse(error);
     }
@@ -92,9 +101,11 @@ export class Source {
     return this.offer(symmetricPart(matrix), { note: "This is (M + Mᵀ)/2, not the M given." });
   }
 
-  invert(matrix: Matrix): void {
-    this.problem &&= { ...this.problem, inverse: orRefusal(() => leftInverse(matrix)) };
-    this.#onChange();
+  /** Makes the entry's mirror image the same as the entry. */
+  mirror(matrix: Matrix, row: number, col: number): boolean {
+    const data = matrix.data.slice();
+    data[col * matrix.cols + row] = data[row * matrix.cols + col];
+    return this.offer({ ...matrix, data });
   }
 
   refuse(error: unknown, about?: Omit<Problem, "error">): false {
@@ -108,8 +119,12 @@ export class Source {
     this.#onChange();
   }
 
-  #accept(matrix: Matrix, notes: string[], example?: Example): true {
-    Object.assign(this, { matrix, notes, example, problem: undefined });
+  #accept(matrix: Matrix, notes: string[], insists = false, example?: Example): boolean {
+    const asymmetry = asymmetryOf(matrix);
+    if (asymmetry && example) asymmetry.kind = "intended";
+    if (asymmetry && !insists && !this.#allows(asymmetry))
+      return this.refuse(asymmetry.error, { matrix, asymmetry: asymmetry.kind });
+    Object.assign(this, { matrix, asymmetry, notes, example, problem: undefined });
     this.#onChange();
     return true;
   }

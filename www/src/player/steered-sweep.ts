@@ -3,6 +3,7 @@
 import { repeatFor } from "./clock.js";
 import type { Job } from "./player.js";
 import type { Session } from "./session.js";
+import { isGeneral } from "./settings.js";
 
 const MOST_TRIES = 4;
 /** Values this near, as a fraction of the largest eigenvalue, count as the same one. */
@@ -14,7 +15,8 @@ const SAME = 1e-12;
  * Throws, changing nothing, if the shift is refused.
  */
 export function steeredSweep(session: Session, shift: number, onRepeated: (sweeps: number) => void): Job {
-  const values = [...(session.eigenvalues ?? [])];
+  const { solver, reference } = session;
+  const values = isGeneral(solver) ? [] : [...(reference.eigenvalues ?? [])];
   const reach = SAME * Math.max(...values.map(Math.abs));
   const isSame = (value: number): boolean => Math.abs(value - shift) <= reach;
   const found = (): number =>

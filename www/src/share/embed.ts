@@ -1,6 +1,7 @@
 // A figure as HTML for someone else's page.
 
-import { exactText, type FigureState } from "./link.js";
+import { exactText } from "./entries.js";
+import type { FigureState } from "./link.js";
 
 /**
  * An attribute's value, in quotes. It is also safe in Markdown, which some generators apply inside a tag,

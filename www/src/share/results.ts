@@ -1,50 +1,64 @@
 // Eigenvalues and eigenvectors in the forms that other programs read. A label stays text in each.
 
-import type { Matrix, Spectrum } from "../api/types.js";
-import { exactText } from "./link.js";
-
-export interface Results {
-  matrix: Matrix;
-  spectrum: Spectrum;
-  isConverged: boolean;
-}
+import type { Complex } from "../api/insight.js";
+import type { Answer } from "./answer.js";
+import { exactText } from "./entries.js";
+import { latexPower } from "./table.js";
 
 const WARNING = "Unconverged estimates: the run had not finished.";
 
 /** The rows of V, whose columns are the eigenvectors. */
-const rowsOfV = ({ values, vectors }: Spectrum): number[][] =>
-  Array.from(values, (_, i) => vectors.map((vector) => vector[i]));
-const list = (numbers: ArrayLike<number>): string => `[${Array.from(numbers, exactText).join(", ")}]`;
+const rowsOfV = ({ vectors }: Answer): Complex[][] =>
+  vectors[0]?.map((_, i) => vectors.map((vector) => vector[i])) ?? [];
+const isComplex = ({ values }: Answer): boolean => values.some(({ im }) => im !== 0);
+
+/** As 1.5, or 1.5-2i. */
+export function complexText({ re, im }: Complex, unit = "i", write = exactText): string {
+  return im === 0 ? write(re) : `${write(re)}${im < 0 ? "-" : "+"}${write(Math.abs(im))}${unit}`;
+}
 
 /** A spreadsheet runs a cell that begins with one of these as a formula, even in quotes. */
 function csvText(label: string): string {
   return `"${(/^\s*[=+\-@]|^[\t\r]/.test(label) ? `'${label}` : label).replaceAll('"', '""')}"`;
 }
 
-export function toCsv({ matrix, spectrum, isConverged }: Results): string {
-  const names = matrix.labels?.map(csvText) ?? Array.from(spectrum.values, (_, j) => `v${j}`);
-  const rows = spectrum.vectors.map((vector, i) => [spectrum.values[i], ...vector].map(exactText));
+export function toCsv({ labels, values, vectors, isConverged }: Answer): string {
+  const names = vectors[0]?.map((_, j) => (labels ? csvText(labels[j]) : `v${j}`)) ?? [];
+  const rows = values.map((value, i) => [value, ...(vectors[i] ?? [])].map((z) => complexText(z)));
   return `${[[isConverged ? "eigenvalue" : "unconverged estimate", ...names], ...rows].join("\r\n")}\r\n`;
 }
 
-export function toJson({ matrix, spectrum, isConverged }: Results): string {
-  const labels = matrix.labels ? `  "labels": ${JSON.stringify(matrix.labels)},\n` : "";
-  const vectors = spectrum.vectors.map((vector) => `    ${list(vector)}`).join(",\n");
-  return `{\n  "version": 1,\n  "converged": ${isConverged},\n${labels}  "values": ${list(spectrum.values)},\n  "vectors": [\n${vectors}\n  ]\n}\n`;
+export function toJson({ labels, values, vectors, isConverged, isSpectrum }: Answer): string {
+  const part = (numbers: Complex[], name: keyof Complex): string =>
+    `[${numbers.map((z) => exactText(z[name])).join(", ")}]`;
+  const list = (numbers: Complex[]): string =>
+    isSpectrum ? part(numbers, "re") : `{ "re": ${part(numbers, "re")}, "im": ${part(numbers, "im")} }`;
+  const fields = [
+    `"version": ${isSpectrum ? 1 : 2}`,
+    `"converged": ${isConverged}`,
+    ...(labels ? [`"labels": ${JSON.stringify(labels)}`] : []),
+    `"values": ${list(values)}`,
+    `"vectors": [${vectors.map((vector) => `\n    ${list(vector)}`).join(",")}\n  ]`,
+  ];
+  return `{\n  ${fields.join(",\n  ")}\n}\n`;
 }
 
-export function toNumpy({ matrix, spectrum, isConverged }: Results): string {
+export function toNumpy(answer: Answer): string {
+  const list = (numbers: Complex[]): string => `[${numbers.map((z) => complexText(z, "j")).join(", ")}]`;
+  const [type, rows] = [isComplex(answer) ? "complex" : "float", rowsOfV(answer).map((row) => `    ${list(row)},\n`)];
+  const v = [
+    `# As in np.linalg.${answer.isSpectrum ? "eigh" : "eig"}, the column V[:, i] belongs to w[i].`,
+    `V = np.array([\n${rows.join("")}], dtype=${type})`,
+  ];
   return [
     "import numpy as np",
     "",
-    ...(isConverged ? [] : [`# ${WARNING}`]),
+    ...(answer.isConverged ? [] : [`# ${WARNING}`]),
     // A JSON string is also a Python string.
-    ...(matrix.labels ? [`labels = ${JSON.stringify(matrix.labels)}`] : []),
-    `w = np.array(${list(spectrum.values)}, dtype=float)`,
-    "# As in np.linalg.eigh, the column V[:, i] belongs to w[i].",
-    `V = np.array([\n${rowsOfV(spectrum)
-      .map((row) => `    ${list(row)},\n`)
-      .join("")}], dtype=float)\n`,
+    ...(answer.labels ? [`labels = ${JSON.stringify(answer.labels)}`] : []),
+    `w = np.array(${list(answer.values)}, dtype=${type})`,
+    ...(rows.length > 0 ? v : []),
+    "",
   ].join("\n");
 }
 
@@ -62,21 +76,23 @@ function latexText(label: string): string {
   return `\\mbox{${escaped.replace(/\s+/g, " ")}}`;
 }
 
-function latexNumber(x: number): string {
-  return exactText(Number(x.toPrecision(6))).replace(/e(.+)/, " \\times 10^{$1}");
+function latexNumber(z: Complex): string {
+  return complexText(z, "\\,i", (x) => latexPower(exactText(Number(x.toPrecision(6)))));
 }
 
-export function toLatex({ matrix, spectrum, isConverged }: Results): string {
+export function toLatex(answer: Answer): string {
+  const { values, vectors, isConverged } = answer;
   const array = (columns: string, rows: string[]): string =>
     `\\begin{array}{${columns}}\n  ${rows.join(" \\\\\n  ")}\n\\end{array}`;
   const v = array(
-    "r".repeat(matrix.rows),
-    rowsOfV(spectrum).map((row) => row.map(latexNumber).join(" & ")),
+    "r".repeat(vectors.length),
+    rowsOfV(answer).map((row) => row.map(latexNumber).join(" & ")),
   );
-  const labels = matrix.labels ? `${array("l", matrix.labels.map(latexText))}\n` : "";
+  const labels = answer.labels ? `${array("l", answer.labels.map(latexText))}\n` : "";
   return [
     ...(isConverged ? [] : [`% ${WARNING}`]),
-    `\\[ \\Lambda = \\mathrm{diag}(${Array.from(spectrum.values, latexNumber).join(",\\ ")}) \\]`,
-    `\\[ V = ${labels}\\left[${v}\\right] \\]\n`,
+    `\\[ \\Lambda = \\mathrm{diag}(${values.map(latexNumber).join(",\\ ")}) \\]`,
+    ...(vectors.length > 0 ? [`\\[ V = ${labels}\\left[${v}\\right] \\]`] : []),
+    "",
   ].join("\n");
 }

@@ -3,15 +3,39 @@
 import { failure } from "../api/errors.js";
 import type { AnyRun } from "../api/run.js";
 import type { Run } from "../api/types.js";
-import type { TimedChoice } from "../player/settings.js";
+import type { Solver, TimedChoice } from "../player/settings.js";
+import { complexText } from "./results.js";
+import { inSlices } from "./slices.js";
 
-const COLUMNS = ["kind", "k", "l", "cos", "sin", "side", "column", "shift", "lo", "hi", "index"];
+const COLUMNS: Record<Solver["finds"], string[]> = {
+  spectrum: ["kind", "k", "l", "cos", "sin", "side", "column", "shift", "lo", "hi", "index"],
+  schur: [
+    "kind",
+    "column",
+    "shift",
+    "shifts",
+    "exceptional",
+    "lo",
+    "hi",
+    "k",
+    "size",
+    "cos",
+    "sin",
+    "complex",
+    "index",
+  ],
+  vector: ["kind", "factor", "estimate", "residual"],
+};
 /** A spreadsheet holds little more. */
 const MOST_ROWS = 1_000_000;
-const SLICE = 12;
 
-/** Takes `count` steps of a fresh run, which it then frees. It lets the page draw as it goes. */
-export async function stepTable(run: AnyRun, choices: TimedChoice[], count: number): Promise<string> {
+/** Takes `count` steps of a fresh run, which it then frees. */
+export async function stepTable(
+  run: AnyRun,
+  { finds }: Solver,
+  choices: TimedChoice[],
+  count: number,
+): Promise<string> {
   try {
     if (count > MOST_ROWS) {
       throw failure(
@@ -20,14 +44,13 @@ export async function stepTable(run: AnyRun, choices: TimedChoice[], count: numb
       );
     }
     const chosen = new Map(choices.map(({ index, ...choice }) => [index, choice]));
-    const rows = [`step,${COLUMNS},chosen`];
-    for (let index = 0, pause = performance.now() + SLICE; index < count; index++) {
+    const rows = [`step,${COLUMNS[finds]},chosen`];
+    const cell = (value: unknown): unknown =>
+      Array.isArray(value) ? value.map((z) => complexText(z)).join(" ") : value;
+    await inSlices(count, (index) => {
       const step: Record<string, unknown> = { ...(run as Run).step(chosen.get(index)) };
-      rows.push(`${index + 1},${COLUMNS.map((name) => step[name])},${chosen.has(index)}`);
-      if (performance.now() < pause) continue;
-      await new Promise((resume) => setTimeout(resume));
-      pause = performance.now() + SLICE;
-    }
+      rows.push(`${index + 1},${COLUMNS[finds].map((name) => cell(step[name]))},${chosen.has(index)}`);
+    });
     return `${rows.join("\r\n")}\r\n`;
   } finally {
     run.dispose();

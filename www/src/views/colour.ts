@@ -1,5 +1,5 @@
-// Hue is the sign and strength the logarithm of the magnitude. On a linear scale 1e-3 and 1e-15 would
-// look alike, and the whole story happens between them.
+// Hue is the sign and strength the magnitude. Most of the strength goes in the first three decades, so that
+// 8 and 0.1 look different. The rest is spread evenly over the others, so that 1e-3 and 1e-15 do too.
 
 import type { Matrix } from "../api/types.js";
 
@@ -18,10 +18,12 @@ const HUES: Record<"light" | "dark", [positive: Rgb, negative: Rgb]> = {
 };
 /** The sixteen digits of a double, and one more so that rounding noise is not quite blank. */
 const USUAL_DECADES = 17;
-const FAINTEST = 0.07;
-/** Behind digits, colour stays light enough for them to be read. */
-export const BEHIND_DIGITS = 0.44;
-export const HEAT = 0.76;
+const [FAINTEST, SPREAD] = [0.04, 0.24];
+/** What is left of the first decades' strength after each of them. */
+const FADING = 0.42;
+/** Behind digits, colour stays far enough from the ink for them to be read. */
+const BEHIND_DIGITS = { light: 0.62, dark: 0.52 };
+export const HEAT = 0.86;
 
 /** The magnitudes that colours and plots span: from 10^top down by `decades`. */
 export interface Range {
@@ -47,14 +49,15 @@ export const UNIT_RANGE: Range = { top: 0, decades: USUAL_DECADES };
 /** From 0, for an exact zero, to 1. */
 export function strength(x: number, { top, decades }: Range): number {
   if (x === 0) return 0;
-  const t = Math.min(1, Math.max(0, 1 + (Math.log10(Math.abs(x)) - top) / decades));
-  return FAINTEST + (1 - FAINTEST) * t * (0.35 + 0.65 * t * t);
+  const below = Math.min(decades, Math.max(0, top - Math.log10(Math.abs(x))));
+  return FAINTEST + SPREAD * (1 - below / decades) + (1 - FAINTEST - SPREAD) * FADING ** below;
 }
 
 export function hue(x: number, isDark: boolean): Rgb {
   return HUES[isDark ? "dark" : "light"][x < 0 ? 1 : 0];
 }
 
-export function wash(x: number, range: Range, isDark: boolean, most: number): string {
+export function wash(x: number, range: Range, isDark: boolean, hasDigits: boolean): string {
+  const most = hasDigits ? BEHIND_DIGITS[isDark ? "dark" : "light"] : HEAT;
   return `rgb(${hue(x, isDark).join(" ")} / ${(most * strength(x, range)).toFixed(3)})`;
 }

@@ -14,16 +14,20 @@ export function countingFrom(base: number): Counting {
 export interface Look extends Counting {
   /** The room for this view, in pixels at the usual type size. */
   width: number;
+  /** Given where the view must fit a height too. */
+  height?: number;
   isDark: boolean;
   digits: number;
   range: Range;
 }
 
+/** Views are drawn for this type size, and scale with the real one. */
+export const USUAL_TYPE = 15;
 /** From this width, views stand in two columns. */
 export const WIDE = 660;
 export const GUTTER = 30;
 
 /** The look for one of two columns, or for the only one. */
-export function halfOf(look: Look): Look {
-  return look.width >= WIDE ? { ...look, width: (look.width - GUTTER) / 2 } : look;
+export function halfOf(look: Look, share = 0.5): Look {
+  return look.width >= WIDE ? { ...look, width: (look.width - GUTTER) * share } : look;
 }

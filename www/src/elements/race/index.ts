@@ -1,18 +1,22 @@
 import type { PropertyDeclarations, PropertyValues } from "lit";
+import { asRefusal } from "../../api/errors.js";
 import type { Matrix } from "../../api/types.js";
-import { ENTRANTS, methodOf, startSession } from "../../methods/index.js";
+import { ENTRANTS, fieldFor, METHODS, methodOf, startSession } from "../../methods/index.js";
 import { Race } from "../../player/race.js";
+import { isGeneral } from "../../player/settings.js";
 import type { FigureState } from "../../share/link.js";
+import type { Offer } from "../../views/controls/problem.js";
 import { BUTTONS } from "../../views/controls/transport.js";
 import type { Look } from "../../views/look.js";
 import { type Attribute, oneOf, reflected, refusal, SHIFTS, stepIn, wordsIn } from "../attributes.js";
 import { RunningFigure } from "../running-figure.js";
+import { asAttributes, type Start, VECTOR_SETTINGS, vectorSettingsIn } from "../settings.js";
 import { drawRace } from "./layout.js";
 
-const RACE_ATTRIBUTES = ["methods", "mode", "shift"];
+const RACE_ATTRIBUTES = ["methods", "mode", "shift", ...VECTOR_SETTINGS];
 const ENTRANT_NAMES = Object.keys(ENTRANTS);
 const VIEWS = ["matrix", "convergence"] as const;
-const CONTROLS = ["methods", "mode", "example", ...BUTTONS, "speed"] as const;
+const CONTROLS = ["methods", "mode", "example", ...VECTOR_SETTINGS, ...BUTTONS, "speed"] as const;
 
 /**
  * Several methods on one matrix, on one clock and one plot.
@@ -28,12 +32,52 @@ export class EigenRace extends RunningFigure {
   declare methods: Attribute;
   declare mode: Attribute;
   declare shift: Attribute;
+  declare start: Start;
+  declare sigma: Attribute;
+  declare norm: Attribute;
 
   protected readonly restartsOn = RACE_ATTRIBUTES;
   protected override readonly waitsToBeSeen = true;
   #shown = { views: new Set<(typeof VIEWS)[number]>(), controls: new Set<(typeof CONTROLS)[number]>() };
-  #entrants: string[] = [];
   #race: Race | undefined;
+  #refusal: Error | undefined;
+
+  get #isPair(): boolean {
+    return oneOf("mode", this.mode, ["race", "pair"], "race") === "pair";
+  }
+
+  get #entrants(): string[] {
+    const shift = oneOf("shift", this.shift, SHIFTS, "wilkinson");
+    const named = [...wordsIn("methods", this.methods ?? fieldFor("spectrum"), ENTRANT_NAMES, {})];
+    if (named.length === 0) throw refusal("methods", this.methods, `any of: ${ENTRANT_NAMES.join(", ")}`);
+    return this.#isPair ? [`${shift}-explicit`, shift] : named;
+  }
+
+  protected get needsSymmetry(): boolean {
+    return this.#entrants.some((name) => !isGeneral(METHODS[ENTRANTS[name].method]));
+  }
+
+  protected get offer(): Omit<Offer, "source" | "look"> {
+    const take = (): void => this.#change(() => ({ mode: null, methods: fieldFor("schur", this.source.matrix?.rows) }));
+    const onTaken = (): void => this.#change(() => ({}));
+    return {
+      reason: "Some of these methods need symmetry.",
+      wayOn: { label: "Race methods that take it as it is", take },
+      onTaken,
+    };
+  }
+
+  /** What `read` throws is shown to the reader. */
+  readonly #change = (read: () => Record<string, Attribute>): void => {
+    try {
+      const { start } = vectorSettingsIn(this);
+      const fitting = start && start.length !== this.source.matrix?.rows ? { start: null } : {};
+      this.#refusal = this.restartWith({ ...fitting, ...read() });
+    } catch (error) {
+      this.#refusal = asRefusal(error);
+    }
+    this.requestUpdate();
+  };
 
   protected get position(): number | undefined {
     return this.#race?.ticks;
@@ -51,15 +95,13 @@ export class EigenRace extends RunningFigure {
     this.configurePlayer(changed);
   }
 
-  protected start(matrix: Matrix): void {
-    const isPair = oneOf("mode", this.mode, ["race", "pair"], "race") === "pair";
-    const shift = oneOf("shift", this.shift, SHIFTS, "wilkinson");
-    const named = [...wordsIn("methods", this.methods ?? "none simple wilkinson", ENTRANT_NAMES, {})];
-    if (named.length === 0) throw refusal("methods", this.methods, `any of: ${ENTRANT_NAMES.join(", ")}`);
-    this.#entrants = isPair ? [`${shift}-explicit`, shift] : named;
-    const lanes = this.#entrants.map((name) => startSession(matrix, ENTRANTS[name]));
-    const clock = lanes.every((lane) => methodOf(lane).unit === "sweep") ? "sweeps" : "operations";
-    this.#race = new Race(lanes, clock, isPair);
+  protected launch(matrix: Matrix): void {
+    const given = vectorSettingsIn(this);
+    const lanes = this.#entrants.map((name) => startSession(matrix, { ...ENTRANTS[name], ...given }));
+    const [unit, ...others] = lanes.map((lane) => methodOf(lane).unit);
+    const isAlike = unit !== "rotation" && others.every((other) => other === unit);
+    this.#race = new Race(lanes, isAlike ? unit : undefined, this.#isPair);
+    this.#refusal = undefined;
     this.begin(this.#race, matrix.rows <= 12 ? 2 : matrix.rows / 4, this.#race.seeking(stepIn(this.step)));
   }
 
@@ -73,13 +115,28 @@ export class EigenRace extends RunningFigure {
   }
 
   protected describe(): FigureState["attributes"] {
-    return { methods: this.methods, mode: this.mode, shift: this.shift, step: this.position || null };
+    const { methods, mode, shift, sigma, norm } = this;
+    const start = asAttributes({ start: this.#race?.lanes[0].settings.start });
+    return { methods, mode, shift, ...start, sigma, norm, step: this.position || null };
   }
 
   protected draw(look: Look): unknown {
     if (!this.#race) return undefined;
-    const change = (attributes: Record<string, Attribute>): void => this.restartWith(attributes);
     const [race, entrants, transport] = [this.#race, this.#entrants, this.transport(this.#shown.controls)];
-    return drawRace({ ...this.#shown, race, entrants, source: this.source, transport, change }, look);
+    const { source, offer, isStage } = this;
+    return drawRace(
+      {
+        ...this.#shown,
+        race,
+        entrants,
+        source,
+        offer,
+        transport,
+        isStage,
+        refusal: this.#refusal,
+        change: this.#change,
+      },
+      look,
+    );
   }
 }

@@ -3,30 +3,43 @@
 import { asRefusal } from "../../api/errors.js";
 import { numberFrom } from "../../api/numbers.js";
 import type { Choice, Matrix, Shift } from "../../api/types.js";
+import { GENERAL_METHOD, METHODS } from "../../methods/index.js";
 import type { Player } from "../../player/player.js";
 import type { Session } from "../../player/session.js";
-import type { Settings } from "../../player/settings.js";
+import { isGeneral, type Settings } from "../../player/settings.js";
 import type { Source } from "../../player/source.js";
 import { steeredSweep } from "../../player/steered-sweep.js";
 import type { Attribute } from "../attributes.js";
+import { asAttributes } from "../settings.js";
 import { Scores } from "./scores.js";
+import { Tabs } from "./tabs.js";
+
+type Attributes = Record<string, Attribute>;
 
 interface Host {
   player: Player;
   source: Source;
-  restart: (attributes: Record<string, Attribute>) => void;
+  settings: () => Settings;
+  /** Returns the refusal, if the run went on as before or with `fallback`. */
+  restart: (attributes: Attributes, fallback?: Attributes) => Error | undefined;
   redraw: () => void;
   focus: (selector: string) => void;
 }
 
 export class Desk {
   readonly scores = new Scores();
+  readonly tabs = new Tabs();
   isEditing = false;
+  /** Whether a changed entry of a symmetric matrix takes its mirror image along. */
+  mirrors = true;
+  goesBySweep = false;
   showsBasis: boolean | undefined;
   /** Why the reader's last action was refused. */
-  refusal: string | undefined;
+  refusal: Error | undefined;
   remark: string | undefined;
   lastShift: Shift = "wilkinson";
+  /** The symmetric method to go back to, once the matrix allows. */
+  awaited: Settings["method"] | undefined;
   readonly #host: Host;
 
   constructor(host: Host) {
@@ -37,15 +50,47 @@ export class Desk {
     this.refusal = this.remark = undefined;
   }
 
-  /** After a change of the reader's own, the author's `step` and `choices` no longer apply. */
-  readonly change = (settings: Partial<Settings> = {}): void => {
-    this.#host.restart({ ...settings, choices: null });
+  set(changes: Partial<Pick<Desk, "mirrors" | "goesBySweep" | "showsBasis">>): void {
+    Object.assign(this, changes);
+    this.#host.redraw();
+  }
+
+  /** After a change of the reader's own, the author's `step` and `choices` no longer apply, unless `kept` gives them. */
+  readonly change = (settings: Partial<Settings>, kept?: Attributes): void => {
+    const { source } = this.#host;
+    const [{ method }, { matrix, asymmetry }] = [settings, source];
+    if (method) this.awaited = undefined;
+    if (method && asymmetry && !isGeneral(METHODS[method])) {
+      this.awaited = method;
+      source.refuse(asymmetry.error, { matrix, asymmetry: asymmetry.kind });
+    } else {
+      if (method) source.dismiss();
+      this.#restart({ ...this.#methodChange(method), ...asAttributes(settings), ...kept });
+    }
   };
 
-  cure(settings: Partial<Settings>): void {
+  /** Plain QR is first met without a shift, and tridiagonal QR with one, so neither inherits the other's. */
+  #methodChange(method?: Settings["method"]): Attributes {
+    if (!method) return {};
+    const shiftOf = (name: Settings["method"]): Shift => METHODS[name].defaults.shift ?? "wilkinson";
+    return shiftOf(method) === shiftOf(this.#host.settings().method) ? { method } : { method, shift: null };
+  }
+
+  #restart(attributes: Attributes, fallback?: Attributes): void {
+    this.refusal = this.#host.restart({ choices: null, ...attributes }, fallback);
+    this.#host.redraw();
+  }
+
+  readonly changeTyped = (read: () => Partial<Settings>): void => {
+    this.#attempt(() => this.change(read()));
+  };
+
+  /** With no settings, the cure is to run on. */
+  cure(settings?: Partial<Settings>): void {
     // The button is about to go, and the focus must not fall out of the figure with it.
     this.#host.focus(".buttons .main");
-    this.change(settings);
+    if (settings) this.change(settings);
+    else this.#host.player.finish();
   }
 
   /** The reader's pivot, or their shift and the whole sweep that it leads to. */
@@ -63,10 +108,12 @@ export class Desk {
   }
 
   changeEntry(matrix: Matrix, row: number, col: number, text: string): boolean {
+    const { source } = this.#host;
     return this.#attempt(() => {
       const data = matrix.data.slice();
-      data[row * matrix.cols + col] = data[col * matrix.cols + row] = numberFrom(text);
-      if (this.#host.source.offer({ ...matrix, data })) this.change();
+      data[row * matrix.cols + col] = numberFrom(text);
+      if (this.mirrors && !source.asymmetry) data[col * matrix.cols + row] = data[row * matrix.cols + col];
+      if (source.offer({ ...matrix, data }, { insists: true })) this.followMatrix();
     });
   }
 
@@ -78,12 +125,18 @@ export class Desk {
   readonly takeNewMatrix = (): void => {
     if (this.isEditing) this.#host.focus(".edit");
     this.isEditing = false;
-    this.change();
+    this.followMatrix();
   };
 
-  readonly showBasis = (isOn: boolean): void => {
-    this.showsBasis = isOn;
-    this.#host.redraw();
+  /** Starts on the source's new matrix, by a method that can take it. */
+  readonly followMatrix = (): void => {
+    const [{ matrix, asymmetry }, { method, start }] = [this.#host.source, this.#host.settings()];
+    let next: Settings["method"] | undefined;
+    if (!asymmetry) [next, this.awaited] = [this.awaited, undefined];
+    else if (!isGeneral(METHODS[method])) [next, this.awaited] = [GENERAL_METHOD, method];
+    const fitting = start && start.length !== matrix?.rows ? { start: null } : {};
+    // Some methods have a limit on the order.
+    this.#restart({ ...this.#methodChange(next), ...fitting }, this.#methodChange(asymmetry ? GENERAL_METHOD : "qr"));
   };
 
   #attempt(action: () => void): boolean {
@@ -91,7 +144,7 @@ export class Desk {
     try {
       action();
     } catch (error) {
-      this.refusal = asRefusal(error).message;
+      this.refusal = asRefusal(error);
     }
     this.#host.redraw();
     return this.refusal === undefined;

@@ -1,19 +1,27 @@
 import type { PropertyDeclarations, PropertyValues } from "lit";
+import type { Asymmetry } from "../../api/insight.js";
 import type { Matrix, Run } from "../../api/types.js";
-import { methodOf, startSession } from "../../methods/index.js";
+import { fieldFor, GENERAL_METHOD, METHODS, methodOf, startSession } from "../../methods/index.js";
 import { type Stage, VIEWS, type View } from "../../methods/method.js";
+import type { Job } from "../../player/player.js";
 import type { Session } from "../../player/session.js";
+import { isGeneral } from "../../player/settings.js";
 import type { FigureState } from "../../share/link.js";
+import type { Table } from "../../share/table.js";
+import { tick } from "../../views/controls/inputs.js";
 import { BUTTONS } from "../../views/controls/transport.js";
 import type { Look } from "../../views/look.js";
 import { type Attribute, choicesIn, choicesText, reflected, stepIn, wordsIn } from "../attributes.js";
 import { RunningFigure } from "../running-figure.js";
-import { SETTINGS, settingsIn, settingsText } from "../settings.js";
+import { methodIn, SETTINGS, type Start, settingsIn, settingsText } from "../settings.js";
 import { Desk } from "./desk.js";
-import { drawScope } from "./layout.js";
-import { CONTROLS, type Control } from "./parts.js";
+import { takingDrops } from "./drops.js";
+import { drawFlow } from "./flow.js";
+import { CONTROLS, type Control, type Parts } from "./parts.js";
+import { drawStage } from "./stage.js";
 
 const RUN_ATTRIBUTES = [...SETTINGS, "choices"];
+const USUAL_CONTROLS = "method shift exceptional start sigma buttons scrubber";
 
 /**
  * One solver at work on one matrix.
@@ -31,16 +39,22 @@ export class EigenScope extends RunningFigure {
   declare shift: Attribute;
   declare implicit: Attribute;
   declare pivot: Attribute;
+  declare signs: Attribute;
+  declare exceptional: Attribute;
+  declare start: Start;
+  declare sigma: Attribute;
+  declare norm: Attribute;
   declare choices: Attribute;
 
   protected readonly restartsOn = RUN_ATTRIBUTES;
   #session: Session | undefined;
-  #views = new Set<View>();
+  #views: Set<View> | undefined;
   #controls = new Set<Control>();
   readonly #desk = new Desk({
     player: this.player,
     source: this.source,
-    restart: (attributes) => this.restartWith(attributes),
+    settings: () => settingsIn(this),
+    restart: (attributes, fallback) => this.restartWith(attributes, fallback),
     redraw: () => this.requestUpdate(),
     focus: (selector) => this.renderRoot.querySelector<HTMLElement>(selector)?.focus(),
   });
@@ -56,9 +70,50 @@ export class EigenScope extends RunningFigure {
     return this.#session;
   }
 
+  /** Likewise, for a method that keeps one. */
+  get table(): Table | undefined {
+    return this.#session && methodOf(this.#session).table?.(this.#session, this.counting);
+  }
+
+  /** For the site's race: the attributes that would set this method beside its like. */
+  get rivals(): (Record<string, Attribute> & { methods: string }) | undefined {
+    const session = this.#session;
+    return (
+      session && { ...settingsText(session.settings), methods: fieldFor(session.solver.finds, session.engine.order) }
+    );
+  }
+
   /** V, which the reader can switch on, is a view like any other to a copy. */
   override get viewsShown(): Attribute {
     return this.#desk.showsBasis ? `${this.views} basis` : this.views;
+  }
+
+  override finish(): void {
+    this.#desk.tabs.expectAnswer();
+    super.finish();
+  }
+
+  override halt(): void {
+    this.#desk.tabs.expectAnswer();
+    super.halt();
+  }
+
+  protected get needsSymmetry(): boolean {
+    return !isGeneral(METHODS[methodIn(this.method)]);
+  }
+
+  /** A reader who can choose any method is given one that fits, unless they seem to have slipped. */
+  protected override allows({ kind }: Asymmetry): boolean {
+    return !this.needsSymmetry || (this.#controls.has("any-method") && kind === "intended");
+  }
+
+  protected get offer(): Parts["offer"] {
+    const onTaken = this.#desk.takeNewMatrix;
+    const isStuck = this.source.problem?.matrix !== this.source.matrix || !this.#session;
+    const wayOn = isStuck
+      ? { label: `Run it as it is, by ${METHODS[GENERAL_METHOD].title}`, take: onTaken }
+      : undefined;
+    return { reason: "Jacobi and tridiagonal QR need symmetry, but the other methods do not.", wayOn, onTaken };
   }
 
   protected get position(): number | undefined {
@@ -71,12 +126,12 @@ export class EigenScope extends RunningFigure {
 
   protected configure(changed: PropertyValues): void {
     const groups = { buttons: BUTTONS, all: CONTROLS, none: [] };
-    this.#views = wordsIn("views", this.views ?? "matrix convergence results", VIEWS);
-    this.#controls = wordsIn("controls", this.controls ?? "method shift buttons scrubber", CONTROLS, groups);
+    this.#views = this.views == null ? undefined : wordsIn("views", this.views, VIEWS);
+    this.#controls = wordsIn("controls", this.controls ?? USUAL_CONTROLS, CONTROLS, groups);
     this.configurePlayer(changed);
   }
 
-  protected start(matrix: Matrix): void {
+  protected launch(matrix: Matrix): void {
     const [settings, choices, step] = [settingsIn(this), choicesIn(this.choices), stepIn(this.step)];
     const session = startSession(matrix, settings);
     this.#session = session;
@@ -86,7 +141,9 @@ export class EigenScope extends RunningFigure {
     if (settings.shift !== "none") this.#desk.lastShift = settings.shift;
 
     const replay = session.replaying(choices, step);
-    this.begin(session, matrix.rows <= 12 ? 3 : 2 * matrix.rows, (milliseconds) => {
+    // A whole iteration has more to read in it than a rotation has.
+    const speed = methodOf(session).smallStep ? (matrix.rows <= 12 ? 3 : 2 * matrix.rows) : 2;
+    this.begin(session, speed, (milliseconds) => {
       try {
         return replay(milliseconds);
       } catch (error) {
@@ -103,7 +160,7 @@ export class EigenScope extends RunningFigure {
       // The figure still needs a run, so it starts another.
       this.release();
       this.player.load(undefined);
-      this.start(session.matrix);
+      this.launch(session.matrix);
     } else if (this.player.mode === "halted") this.player.rest();
     this.requestUpdate();
   }
@@ -116,11 +173,19 @@ export class EigenScope extends RunningFigure {
   }
 
   protected goTo(index: number): void {
+    this.#seek((session) => session.seeking(index));
+  }
+
+  protected override move(ticks: 1 | -1): void {
+    this.#seek((session) => session.stepping(ticks));
+  }
+
+  #seek(job: (session: Session) => Job): void {
     const session = this.#session;
     if (!session) return;
     if (session.isOver) this.#desk.scores.record(session);
     this.#desk.clear();
-    this.player.seek(session.seeking(index));
+    this.player.seek(job(session));
   }
 
   protected describe(): FigureState["attributes"] {
@@ -129,15 +194,49 @@ export class EigenScope extends RunningFigure {
     return { ...settingsText(settings), choices: choicesText(now.choices) || null, step: now.scene.index || null };
   }
 
+  #stage(session: Session): Stage {
+    const [controls, desk, { scene }] = [this.#controls, this.#desk, session.now];
+    const views = this.#views ?? new Set(methodOf(session).usualViews(session.engine.order));
+    const stage: Stage = { session, scene, views, drag: {} };
+    if (controls.has("start")) stage.drag.start = (start): void => desk.change({ start }, { step: scene.index });
+    if (controls.has("sigma")) stage.drag.sigma = (sigma): void => desk.change({ sigma }, { step: scene.index });
+    if (controls.has("steer")) stage.steer = (choose): void => desk.steer(session, choose);
+    if (controls.has("edit")) {
+      const canUnmirror = !this.source.asymmetry && (controls.has("any-method") || !this.needsSymmetry);
+      const mirroring = canUnmirror
+        ? tick("and its mirror", desk.mirrors, (mirrors) => desk.set({ mirrors }))
+        : undefined;
+      stage.edit = {
+        isOpen: desk.isEditing,
+        mirroring,
+        change: (...entry) => desk.changeEntry(session.matrix, ...entry),
+      };
+    }
+    return stage;
+  }
+
   protected draw(look: Look): unknown {
     const [session, controls, desk] = [this.#session, this.#controls, this.#desk];
     if (!session) return undefined;
-    const stage: Stage = { session, scene: session.now.scene, views: this.#views };
-    if (controls.has("steer")) stage.steer = (choose): void => desk.steer(session, choose);
-    if (controls.has("edit"))
-      stage.edit = { isOpen: desk.isEditing, change: (...entry) => desk.changeEntry(session.matrix, ...entry) };
-    const setDigits = (digits: string): void => this.setAttribute("digits", digits);
-    const [method, transport] = [methodOf(session), this.transport(controls)];
-    return drawScope({ method, stage, controls, source: this.source, desk, transport, setDigits }, look);
+    const [method, stage, transport] = [methodOf(session), this.#stage(session), this.transport(controls)];
+    session.goesBySweep = desk.goesBySweep && !!method.smallStep;
+    if (session.isOver || this.player.mode === "halted") desk.scores.record(session);
+    const restyle: Parts["restyle"] = (attribute, value) => {
+      this.setAttribute(attribute, value);
+      if (attribute === "index-base") this.fire("eigen-change");
+    };
+    const { source, offer } = this;
+    const parts: Parts = {
+      method,
+      stage,
+      panels: method.panels(stage),
+      controls,
+      source,
+      offer,
+      desk,
+      transport,
+      restyle,
+    };
+    return takingDrops(parts, this.isStage ? drawStage(parts, look, this.presenter.isOn) : drawFlow(parts, look));
   }
 }

@@ -1,70 +1,94 @@
 // The middle of <eigen-scope>: the sentence, the buttons, the counters, and why a run is stuck.
 
 import { html, nothing } from "lit";
+import { progressOf } from "../../methods/captions.js";
 import type { Caption } from "../../methods/method.js";
-import { button, menu, type Option, toggle } from "../../views/controls/inputs.js";
+import { button, menu, named, type Option, segments, toggle } from "../../views/controls/inputs.js";
 import { scrubber } from "../../views/controls/scrubber.js";
 import { speedSlider, transportButtons } from "../../views/controls/transport.js";
-import { count, whole } from "../../views/format.js";
+import { recounted } from "../../views/format.js";
 import type { Look } from "../../views/look.js";
 import type { Parts } from "./parts.js";
 
 const DIGITS = [2, 3, 4, 6, 8, 12, 16];
+const numbered = (n: number): Option<string> => [`${n}`, `${n}`];
 
 function sentence({ method, stage, transport }: Parts, look: Look): Caption {
-  const { mode } = transport.player;
-  const told = method.caption(stage, look);
-  const found = `${whole(stage.scene.finished.length)} of ${count(stage.session.engine.order, "eigenvalue")} found`;
-  if (mode === "finishing" || mode === "seeking") return [told[0], `Working at full speed: ${found}.`];
-  if (mode === "halted") return ["Halted", `Unconverged, with ${found}. The run can go on from here.`];
-  return told;
+  const [{ mode }, { scene, session }] = [transport.player, stage];
+  const [told, progress] = [method.caption(stage, look), progressOf(method, session)];
+  if (mode === "finishing" || mode === "seeking") return [told[0], `Working at full speed: ${progress}.`];
+  if (mode !== "halted") return told;
+  const isUnlike = method.grid(scene, session.settings).warning;
+  const warning = isUnlike ? " This is the middle of a sweep, so the grid does not show M’s eigenvalues." : "";
+  return ["Halted", `Unconverged, with ${progress}.${warning} The run can go on from here.`];
 }
 
-function timeline({ stage: { session, scene }, transport }: Parts): unknown {
-  const { index, frontier } = scene;
-  return scrubber({
-    ...session.now.marks,
-    index,
-    length: frontier,
-    reduction: session.reflections,
-    onSeek: transport.goTo,
-  });
-}
-
-function diagnosis({ method, stage, desk, transport }: Parts): unknown {
-  const stall = stage.session.stall(transport.player.isBusy);
-  if (!stall || !method.diagnose) return nothing;
-  const { sentence, cure } = method.diagnose(stall);
-  return html`<div class="row stall"><p>${sentence}</p>${button(cure.label, () => desk.cure(cure.settings))}</div>`;
-}
-
-export function drawProgress(parts: Parts, look: Look): unknown {
-  const { method, stage, controls, desk, transport } = parts;
-  const { player } = transport;
+export function caption(parts: Parts, look: Look): unknown {
   const [heading, text] = sentence(parts, look);
-  // Beside the scrubber, counters that grow would make it shrink under the pointer.
-  const isCrowded = controls.has("scrubber");
-  const status = html`<div class="row status">
-    ${controls.has("speed") ? speedSlider(player) : nothing}
-    ${displayOptions(parts, look)}
-    <span class="counters">${method.counters(stage)}</span>
-  </div>`;
-  return html`<p class="caption" part="caption" aria-live=${player.isBusy ? "off" : "polite"}
-      ><b>${heading}</b> · ${text}</p>
-    <div class="row transport">
-      ${transportButtons(transport)}
-      ${controls.has("scrubber") ? timeline(parts) : nothing}
-      ${isCrowded ? nothing : status}
-    </div>
-    ${isCrowded ? status : nothing}
-    ${desk.refusal ? html`<p class="problem" part="error" role="alert">${desk.refusal}</p>` : nothing}
-    ${desk.remark && !player.isBusy ? html`<p class="stall remark" role="status">${desk.remark}</p>` : nothing}
-    ${diagnosis(parts)}`;
+  return html`<p class="caption" part="caption" aria-live=${parts.transport.player.isBusy ? "off" : "polite"}
+    ><b>${heading}</b> · ${text}</p>`;
 }
 
-function displayOptions({ controls, stage, desk, setDigits }: Parts, { digits }: Look): unknown {
-  const options = [...new Set([...DIGITS, digits])].sort((a, b) => a - b).map((n): Option<string> => [`${n}`, `${n}`]);
-  return html`
-    ${controls.has("digits") ? menu("Digits", options, `${digits}`, setDigits) : nothing}
-    ${controls.has("basis") ? toggle("Show V", desk.showsBasis ?? stage.views.has("basis"), desk.showBasis) : nothing}`;
+function timeline({ stage: { session, scene }, transport, method }: Parts): unknown {
+  const { index, frontier } = scene;
+  const sweeps = method.smallStep ? session.now.marks.sweeps : [];
+  return scrubber({ sweeps, index, length: frontier, onSeek: transport.goTo });
+}
+
+export function transportRow(parts: Parts, beside: unknown): unknown {
+  const { transport, controls } = parts;
+  return html`<div class="row transport">
+    ${transportButtons(transport)}${controls.has("scrubber") ? timeline(parts) : nothing}${beside}
+  </div>`;
+}
+
+export function counters({ method, stage }: Parts): unknown {
+  return html`<span class="counters">${method.counters(stage)}</span>`;
+}
+
+/** On a stage, V has a tab and needs no switch. */
+export function options(
+  { controls, stage, desk, method, transport, restyle }: Parts,
+  { digits, index }: Look,
+  isStage = false,
+): unknown {
+  const counts = [...new Set([...DIGITS, digits])].sort((a, b) => a - b).map(numbered);
+  const strides: Option<string>[] = [
+    ["step", method.smallStep ?? ""],
+    ["sweep", "Sweep"],
+  ];
+  const onStride = (stride: string): void => desk.set({ goesBySweep: stride === "sweep" });
+  const hasBasis = controls.has("basis") && !isStage && method.finds !== "vector";
+  return [
+    controls.has("step-by") &&
+      method.smallStep &&
+      named("Step by", segments("Step by", strides, desk.goesBySweep ? "sweep" : "step", onStride)),
+    controls.has("speed") && speedSlider(transport.player),
+    controls.has("digits") && menu("Digits", counts, `${digits}`, (value) => restyle("digits", value)),
+    controls.has("index-base") &&
+      named(
+        "Count from",
+        segments("Count from", [0, 1].map(numbered), `${index(0)}`, (value) => restyle("index-base", value)),
+      ),
+    hasBasis &&
+      toggle(
+        `Show ${method.finds === "schur" ? "Z" : "V"}`,
+        desk.showsBasis ?? stage.views.has("basis"),
+        (showsBasis) => desk.set({ showsBasis }),
+      ),
+  ].map((control) => control || nothing);
+}
+
+function diagnosis({ method, stage: { session }, desk, transport }: Parts): unknown {
+  const stall = session.stall(transport.player.isBusy);
+  if (!stall || !method.diagnose) return nothing;
+  const { sentence, cure } = method.diagnose(stall, session);
+  return html`<div class="row stall"><p>${sentence}</p>${cure ? button(cure.label, () => desk.cure(cure.settings)) : nothing}</div>`;
+}
+
+export function notices(parts: Parts, look: Look): unknown {
+  const { refusal, remark } = parts.desk;
+  return html`${refusal ? html`<p class="problem" part="error" role="alert">${recounted(refusal, look)}</p>` : nothing}
+    ${remark && !parts.transport.player.isBusy ? html`<p class="stall remark" role="status">${remark}</p>` : nothing}
+    ${diagnosis(parts)}`;
 }

@@ -3,6 +3,7 @@
 import type { Matrix } from "../../api/types.js";
 import { methodOf } from "../../methods/index.js";
 import type { Session } from "../../player/session.js";
+import { optionsFor } from "../../player/settings.js";
 import type { Score } from "../../views/pictures/tally.js";
 
 export function scoreName(session: Session): string {
@@ -11,17 +12,19 @@ export function scoreName(session: Session): string {
 
 export class Scores {
   #matrix: Matrix | undefined;
-  readonly #byName = new Map<string, Score>();
+  readonly #byName = new Map<string, Score & { settings: string }>();
 
   record(session: Session): void {
     const { scene, choices } = session.now;
     const name = scoreName(session);
     this.#belongTo(session.matrix);
+    const [earlier, settings] = [this.#byName.get(name), JSON.stringify(optionsFor(session.settings, session.solver))];
     // Going back over a finished run does not unfinish it, but a steered run is a new attempt each time.
-    if (scene.index === 0 || (this.#byName.get(name)?.isConverged && choices.length === 0)) return;
+    if (scene.index === 0 || (earlier?.isConverged && earlier.settings === settings && choices.length === 0)) return;
     const method = methodOf(session);
     this.#byName.set(name, {
       name,
+      settings,
       amount: method.effort(scene),
       unit: method.unit,
       operations: scene.operations,

@@ -39,6 +39,8 @@ export class EigenSpectrum extends Figure {
 
   protected readonly restartsOn = [];
   protected override readonly waitsToBeSeen = true;
+  protected readonly needsSymmetry = true;
+  protected readonly offer = { reason: "What is shown here rests on M = VΛVᵀ, which needs symmetry." };
   #views = new Set<(typeof VIEWS)[number]>();
   #controls = new Set<(typeof CONTROLS)[number]>();
   #choice: FunctionChoice = { name: "power", power: 2 };
@@ -56,7 +58,7 @@ export class EigenSpectrum extends Figure {
   }
 
   /** Solves in slices, as Finish does, so that a large matrix does not freeze the page. */
-  protected start(matrix: Matrix): void {
+  protected launch(matrix: Matrix): void {
     const method = matrix.rows <= JACOBI_ORDER ? "jacobi" : "qr";
     this.#session = startSession(matrix, usualSettings(method));
     this.player.load(this.#session);
@@ -85,9 +87,9 @@ export class EigenSpectrum extends Figure {
 
   protected draw(look: Look): unknown {
     const { source } = this;
-    const chooser = html`<div class="row bar"><span class="row chooser">${exampleMenu(source, () => this.#change({}))}</span></div>`;
+    const chooser = html`<div class="row bar"><span class="row chooser">${exampleMenu(source, () => this.#change({}), false)}</span></div>`;
     return html`${this.#controls.has("example") ? chooser : nothing}
-      ${problemView({ source, look })}
+      ${problemView({ ...this.offer, source, look })}
       ${source.notes.length > 0 ? html`<p class="aside notes">${source.notes.join(" ")}</p>` : nothing}
       ${this.#panels(look)}`;
   }

@@ -1,25 +1,27 @@
 import { count, degrees, number, whole } from "../../views/format.js";
 import type { Look } from "../../views/look.js";
-import { towardsDiagonal } from "../captions.js";
+import { conclusion, deflated } from "../captions.js";
 import type { Caption, Stage } from "../method.js";
 import { SHIFT_NAMES } from "../shifts.js";
-import type { QrScene, Workings } from "./scene.js";
+import type { QrScene } from "./scene.js";
 
 export function caption(stage: Stage<QrScene>, look: Look): Caption {
   const { scene } = stage;
-  return towardsDiagonal(scene, [heading(scene), describe(stage, look)], count(scene.sweeps, "sweep"));
+  if (scene.status === "converged") return ["Done", conclusion(stage, count(scene.sweeps, "sweep"))];
+  return [heading(scene), describe(stage, look)];
 }
 
 function heading({ step, sweeps, reflections }: QrScene): string {
-  if (step?.kind === "householder") return `Reflection ${whole(reflections)}`;
-  return step?.kind === "deflate" ? "Deflation" : `Sweep ${whole(sweeps + (step?.kind === "sweep" ? 0 : 1))}`;
+  if (!step) return "Start";
+  if (step.kind === "householder") return `Reflection ${whole(reflections)}`;
+  return step.kind === "deflate" ? "Deflation" : `Sweep ${whole(sweeps + (step.kind === "sweep" ? 0 : 1))}`;
 }
 
 function describe({ scene, session: { settings, engine } }: Stage<QrScene>, { index, place }: Look): string {
   const { step, working, block, finished } = scene;
   switch (step?.kind) {
     case "householder": {
-      const alpha = number((working as Workings["householder"]).alpha);
+      const alpha = number(working.alpha);
       const rest = scene.phase === "reducing" ? "" : ", and the matrix is tridiagonal";
       return `A mirror gathers column ${index(step.column)}, below the diagonal, into one entry, ${alpha}${rest}.`;
     }
@@ -33,7 +35,7 @@ function describe({ scene, session: { settings, engine } }: Stage<QrScene>, { in
     }
     case "givens": {
       const { k, side, cos, sin } = step;
-      const turn = `Rotating ${side === "right" ? "columns" : "rows"} ${index(k)} and ${index(k + 1)} by ${degrees(cos, sin)}`;
+      const turn = `Rotating ${{ left: "rows", right: "columns", both: "rows and columns" }[side]} ${index(k)} and ${index(k + 1)} by ${degrees(cos, sin)}`;
       const [isFirst, isLast] = [k === block?.[0], k + 1 === block?.[1]];
       if (side === "left") return `${turn} zeroes ${place(k + 1, k)}${isLast ? ", and the block is a triangle" : ""}.`;
       if (side === "right") return `${turn}, the same angle as before, brings back ${place(k + 1, k)}.`;
@@ -48,11 +50,9 @@ function describe({ scene, session: { settings, engine } }: Stage<QrScene>, { in
       return `${restored} leaves ${number(scene.lastEntry ?? 0, 3)} at ${place(hi, hi - 1)}.`;
     }
     case "deflate": {
-      const was = number((working as Workings["deflate"]).entry, 2);
       const found = [step.index, step.index + 1].filter((row) => finished.includes(row)).length;
       const outcomes = ["the matrix splits in two", "one more eigenvalue is found", "two more eigenvalues are found"];
-      const change = was === "0" ? "is exactly zero" : `was only ${was}, so it is set to zero`;
-      return `Entry ${place(step.index + 1, step.index)} ${change}: ${outcomes[found]}.`;
+      return `${deflated(place(step.index + 1, step.index), working.entry)}: ${outcomes[found]}.`;
     }
     default: {
       const matrix = `${engine.order} × ${engine.order} matrix`;

@@ -4,15 +4,17 @@ import type { Shift } from "../../api/types.js";
 import { toggle } from "../../views/controls/inputs.js";
 import { capital, count } from "../../views/format.js";
 import { type Cell, type Marks, mirrored, pair, type Span } from "../../views/pictures/matrix/marks.js";
-import { working } from "../../views/pictures/working.js";
+import { sweepCount } from "../captions.js";
 import { entryPlot, type Slope } from "../entry-plot.js";
 import type { Method } from "../method.js";
-import { matrixPanel, numberLinePanel, shiftField, symmetricPanels } from "../panels.js";
-import { SHIFT_NAMES, shiftSwitches } from "../shifts.js";
+import { matrixPanel, numberLinePanel, SYMMETRIC_TABS, shiftField, symmetricPanels, workingPanel } from "../panels.js";
+import { reductionMarks } from "../reduction.js";
+import { SHIFT_NAMES, shiftSwitches, USE_WILKINSON } from "../shifts.js";
 import { caption } from "./caption.js";
+import { grid } from "./grid.js";
 import type { QrScene, Stall } from "./scene.js";
 import { explainStall } from "./stall.js";
-import { lines } from "./working.js";
+import { worked } from "./working.js";
 
 const SHIFTS = Object.keys(SHIFT_NAMES) as Shift[];
 
@@ -21,12 +23,8 @@ function marks({ step, bulge, block, finished }: QrScene, order: number): Marks 
   const both = (spans: Span[], zeroed: Cell[]): Marks => ({ ...always, rows: spans, cols: spans, zeroed });
   switch (step?.kind) {
     case "householder": {
-      const { column } = step;
-      const cleared = Array.from({ length: order > 40 ? 0 : order - column - 2 }, (_, i) => column + 2 + i);
-      return both(
-        [[column + 1, order - 1]],
-        cleared.flatMap((row) => mirrored(row, column)),
-      );
+      const marked = reductionMarks(step.column, order);
+      return { ...always, ...marked, zeroed: marked.zeroed.flatMap((cell) => mirrored(...cell)) };
     }
     case "givens": {
       const { k, side } = step;
@@ -43,16 +41,20 @@ function marks({ step, bulge, block, finished }: QrScene, order: number): Marks 
 
 export const qr: Method<QrScene, Stall> = {
   title: "QR",
+  finds: "spectrum",
   unit: "sweep",
+  smallStep: "Rotation",
   defaults: { shift: "wilkinson", implicit: true },
   entrants: Object.fromEntries([
     ...SHIFTS.map((shift) => [shift, { shift }]),
     ...SHIFTS.map((shift) => [`${shift}-explicit`, { shift, implicit: false }]),
   ]),
+  usualViews: () => ["matrix", "convergence", "results"],
+  tabs: SYMMETRIC_TABS,
 
   name: ({ shift, implicit }, isSteered) =>
     isSteered ? "Your shifts" : `${capital(SHIFT_NAMES[shift])}${implicit ? "" : ", explicit"}`,
-  colour: ({ shift, implicit }) => `lane-${shift}${implicit ? "" : " explicit"}`,
+  colour: ({ shift, implicit }) => `lane-${shift}${implicit ? "" : " dashed"}`,
   switches: (board) => [
     shiftSwitches(board),
     board.controls.has("implicit") &&
@@ -60,9 +62,10 @@ export const qr: Method<QrScene, Stall> = {
   ],
 
   effort: ({ sweeps }) => sweeps,
-  counters: ({ scene: { reflections, sweeps, rotations } }) =>
-    `${reflections > 0 ? `${count(reflections, "reflection")} · ` : ""}${count(sweeps, "sweep")} · ${count(rotations, "rotation")}`,
+  counters: ({ scene }) =>
+    `${scene.reflections > 0 ? `${count(scene.reflections, "reflection")} · ` : ""}${sweepCount(scene)} · ${count(scene.rotations, "rotation")}`,
   caption,
+  grid,
   marks,
 
   panels(stage) {
@@ -72,20 +75,13 @@ export const qr: Method<QrScene, Stall> = {
     const onShift = steer && !session.isOver ? (shift: number): void => steer(() => ({ shift })) : undefined;
     return {
       ...symmetricPanels(stage, marked),
-      matrix: matrixPanel(stage, marked),
-      convergence: (look) => entryPlot(stage, look, session.forecast as Slope | undefined),
+      matrix: matrixPanel(stage, grid(scene, session.settings), marked),
+      convergence: (look) => entryPlot(stage, look, "tridiagonal", session.forecast as Slope | undefined),
       "number-line": numberLinePanel(stage, shift === 0 && rule === "none" ? undefined : shift, onShift),
-      working: (look) => working(look, (writing) => lines(scene, rule, writing)),
-      steering: shiftField(stage),
+      working: workingPanel(stage, "m", (writing) => worked(scene, session.settings, session.engine.order, writing)),
+      steering: shiftField(stage, "Sweep"),
     };
   },
 
-  diagnose: (stall) => ({
-    sentence: explainStall(stall),
-    cure: {
-      label: "Use the Wilkinson shift",
-      advice: "The Wilkinson shift cures this.",
-      settings: { shift: "wilkinson" },
-    },
-  }),
+  diagnose: (stall) => ({ sentence: explainStall(stall), cure: USE_WILKINSON }),
 };

@@ -2,18 +2,12 @@
 
 import type { Scene } from "../../api/insight.js";
 import type { Step } from "../../api/types.js";
-
-export interface Workings {
-  householder: { head: number[]; alpha: number; lead: number; length: number };
-  shift: { above: number; corner: number; b: number; d: number };
-  givens: { x: number; z: number; r: number };
-  deflate: { entry: number; threshold: number };
-}
+import type { Reflection } from "../../views/pictures/working.js";
 
 export interface QrScene extends Scene {
   step?: Exclude<Step, { kind: "jacobi" }>;
-  /** The entry of `Workings` for the step's kind. */
-  working?: unknown;
+  /** Only the part for the step's kind is there. */
+  working: Reflection & Record<"above" | "corner" | "b" | "d" | "x" | "z" | "r" | "entry" | "threshold", number>;
   lastEntry?: number;
   bulge?: number;
   chosen: boolean;

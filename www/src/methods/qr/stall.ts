@@ -1,6 +1,6 @@
 // Why a run is slow or stuck, in a sentence.
 
-import { count, number } from "../../views/format.js";
+import { count, digitsBelowOne, number } from "../../views/format.js";
 import type { Stall } from "./scene.js";
 
 export function explainStall(stall: Stall): string {
@@ -12,7 +12,7 @@ export function explainStall(stall: Stall): string {
   const pair = (digits: number): string => `The eigenvalues ${number(larger, digits)} and ${number(smaller, digits)}`;
   if (stall.cause === "equal-magnitude")
     return `${pair(4)} are equal in size, so unshifted sweeps will never separate them.`;
-  const digits = Math.min(16, 2 - Math.ceil(Math.log10(1 - stall.ratio)));
+  const digits = digitsBelowOne(stall.ratio);
   const rounded = Number(stall.sweeps.toPrecision(3));
   const sweeps = rounded < 1e9 ? count(rounded, "more sweep") : `${number(rounded, 2)} more sweeps`;
   const effect = `a sweep only multiplies the entry between them by ${number(stall.ratio, digits)}`;

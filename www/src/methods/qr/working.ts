@@ -1,57 +1,66 @@
-import type { Shift } from "../../api/types.js";
-import { type Line, minus, type Writing } from "../../views/pictures/working.js";
-import type { QrScene, Workings } from "./scene.js";
+import type { Settings } from "../../player/settings.js";
+import { deflation, minus, rotationMatrix, type Worked, type Writing } from "../../views/pictures/working.js";
+import { columnReflection } from "../reduction.js";
+import type { QrScene } from "./scene.js";
 
-export function lines(scene: QrScene, rule: Shift, { m, show, index }: Writing): Line[] | string | undefined {
+export function worked(scene: QrScene, settings: Settings, order: number, writing: Writing): Worked | undefined {
   const { step, working, chosen, block } = scene;
+  const { m, show, index } = writing;
   switch (step?.kind) {
-    case "householder": {
-      const { head, alpha, lead, length } = working as Workings["householder"];
-      const vector = (entries: number[]): string =>
-        `(${entries.map(show).join(", ")}${entries.length === 6 ? ", …" : ""})`;
-      return [
-        ["x", `column ${index(step.column)} below the diagonal`, vector(head)],
-        ["α", "−sign(x₀) ‖x‖", alpha],
-        ["v", "x − α e₀", vector([lead, ...head.slice(1)])],
-        ["H", "I − 2 v vᵀ / ‖v‖²", `I − 2 v vᵀ / ${show(length)}²`],
-      ];
-    }
+    case "householder":
+      return columnReflection(
+        `column ${index(step.column)} below the diagonal`,
+        step.column,
+        order - 1,
+        working,
+        writing,
+      );
     case "shift": {
-      const { above, corner, b, d } = working as Workings["shift"];
-      const { hi, shift } = step;
-      if (chosen || rule === "none") return [["σ", chosen ? "your choice" : "no shift", shift]];
-      if (rule === "simple") return [["σ", m(hi, hi), shift]];
-      return [
-        ["b", m(hi, hi - 1), b],
-        ["d", `(${m(hi - 1, hi - 1)} − ${m(hi, hi)}) / 2 = (${minus(above, corner, show)}) / 2`, d],
-        ["σ", `${m(hi, hi)} − b² / (d + sign(d) √(d² + b²))`, shift],
-      ];
+      const [{ above, corner, b, d }, { hi, shift }] = [working, step];
+      if (chosen || settings.shift === "none") return { lines: [["σ", chosen ? "your choice" : "no shift", shift]] };
+      if (settings.shift === "simple") return { lines: [["σ", m(hi, hi), shift]], before: [[hi, hi, corner]] };
+      return {
+        lines: [
+          ["b", m(hi, hi - 1), b],
+          ["d", `(${m(hi - 1, hi - 1)} − ${m(hi, hi)}) / 2 = (${minus(above, corner, show)}) / 2`, d],
+          ["σ", `${m(hi, hi)} − b² / (d + sign(d) √(d² + b²))`, shift],
+        ],
+        before: [
+          [hi - 1, hi - 1, above],
+          [hi, hi - 1, b],
+          [hi, hi, corner],
+        ],
+      };
     }
     case "givens": {
-      const { k, side, cos, sin } = step;
+      const [{ k, side, cos, sin }, { x, z, r }] = [step, working];
+      const own = rotationMatrix(k, k + 1, step);
       if (side === "right")
-        return `The rotation of rows ${index(k)} and ${index(k + 1)} again, now from the right: c = ${show(cos)}, s = ${show(sin)}.`;
-      const { x, z, r } = working as Workings["givens"];
+        return {
+          lines: `The rotation of rows ${index(k)} and ${index(k + 1)} again, now from the right: c = ${show(cos)}, s = ${show(sin)}.`,
+          own,
+        };
       const startsChase = side === "both" && k === block?.[0];
       const column = side === "left" || startsChase ? k : k - 1;
-      const top = `${m(k, column)}${startsChase ? " − σ" : ""}`;
-      return [
-        ["x", top, x],
-        ["z", m(k + 1, column), z],
-        ["r", "√(x² + z²)", r],
-        ["c", "x / r", cos],
-        ["s", "−z / r", sin],
-      ];
+      return {
+        lines: [
+          ["x", `${m(k, column)}${startsChase ? " − σ" : ""}`, x],
+          ["z", m(k + 1, column), z],
+          ["r", "√(x² + z²)", r],
+          ["c", "x / r", cos],
+          ["s", "−z / r", sin],
+        ],
+        before: [
+          [k, column, x + (startsChase ? (scene.shift ?? 0) : 0)],
+          [k + 1, column, z],
+        ],
+        own,
+      };
     }
-    case "deflate": {
-      const { entry, threshold } = working as Workings["deflate"];
-      return [
-        ["e", m(step.index + 1, step.index), entry],
-        ["limit", "the rounding in its diagonal neighbours", threshold],
-      ];
-    }
+    case "deflate":
+      return deflation(step.index, working, writing);
     case "sweep":
-      return `The block is now RQ + σI, where QR was the old block minus σI, and σ = ${show(step.shift)}.`;
+      return { lines: `The block is now RQ + σI, where QR was the old block minus σI, and σ = ${show(step.shift)}.` };
     default:
       return undefined;
   }

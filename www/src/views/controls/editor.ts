@@ -5,7 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { Matrix } from "../../api/types.js";
 import type { Source } from "../../player/source.js";
-import { exactText } from "../../share/link.js";
+import { exactText } from "../../share/entries.js";
 import { button } from "./inputs.js";
 
 const LARGEST_SHOWN = 40;

@@ -6,7 +6,7 @@ import { menu, numberField, type Option } from "./inputs.js";
 
 type Entry = [title: string, watch: string, hasSize?: true];
 
-export const EXAMPLES: Record<string, Entry> = {
+const SYMMETRIC: Record<string, Entry> = {
   tour: ["First tour", "All three shifts converge here. Finish with each, and compare the sweeps."],
   random: [
     "Random",
@@ -44,9 +44,35 @@ export const EXAMPLES: Record<string, Entry> = {
   ],
 };
 
-export function exampleMenu(source: Source, onTaken: () => void): TemplateResult {
+const GENERAL: Record<string, Entry> = {
+  "two-pairs": ["Two complex pairs", "Eigenvalues 3, 4, 1 ± 2i and 5 ± 6i. Each pair stays in a 2 × 2 block."],
+  rotation: ["Rotation", "A turn of 60° in space. Only its axis keeps its direction, so only one eigenvalue is real."],
+  markov: ["Markov chain", "Each column adds up to 1. The eigenvector of the eigenvalue 1 is the steady state."],
+  companion: [
+    "Companion",
+    "Its eigenvalues are the roots 1, 2, 3, … of a polynomial. Raise the order, and they lose their digits.",
+    true,
+  ],
+  jordan: [
+    "Jordan block",
+    "One eigenvalue and only one eigenvector. Nudge it, on the plane, and the eigenvalue bursts into a ring.",
+    true,
+  ],
+  cyclic: [
+    "Cyclic permutation",
+    "Its eigenvalues lie evenly round a circle. Without the exceptional shift, Francis’s sweeps stall.",
+    true,
+  ],
+};
+
+export const EXAMPLES = { ...SYMMETRIC, ...GENERAL };
+
+const titles = (entries: Record<string, Entry>): Option<string>[] =>
+  Object.entries(entries).map(([name, [title]]) => [name, title]);
+
+export function exampleMenu(source: Source, onTaken: () => void, hasGeneral: boolean): TemplateResult {
   const { example, matrix } = source;
-  const options = Object.entries(EXAMPLES).map(([name, [title]]): Option<string> => [name, title]);
+  const options = hasGeneral ? [{ Symmetric: titles(SYMMETRIC), "Not symmetric": titles(GENERAL) }] : titles(SYMMETRIC);
   const pick = (chosen: Example): unknown => chosen.name && source.pick(chosen) && onTaken();
   const { name = "", size, seed } = example ?? {};
   return html`${menu("Matrix", example ? options : [["", "Your own"], ...options], name, (name) => pick({ name }))}

@@ -19,12 +19,17 @@ export function button(
 }
 
 export function named(name: string, control: unknown): TemplateResult {
-  return html`<span class="named">${name}${control}</span>`;
+  return html`<span class="named"><span>${name}</span>${control}</span>`;
 }
 
 export function toggle(label: string, isOn: boolean, onChange: (isOn: boolean) => void): TemplateResult {
   return html`<label class="toggle">${label}<input type="checkbox" role="switch" .checked=${live(isOn)}
     @change=${(): void => onChange(!isOn)}></label>`;
+}
+
+export function tick(label: string, isOn: boolean, onChange: (isOn: boolean) => void, isFixed = false): TemplateResult {
+  return html`<label class="tick"><input type="checkbox" .checked=${live(isOn)} ?disabled=${isFixed}
+    @change=${(): void => onChange(!isOn)}>${label}</label>`;
 }
 
 export function segments<T extends string>(
@@ -39,21 +44,48 @@ export function segments<T extends string>(
   return html`<span class="segments" role="radiogroup" aria-label=${name}>${options.map(segment)}</span>`;
 }
 
+/** Options under their headings. */
+type Groups = Record<string, Option<string>[]>;
+
+export function select(
+  name: string,
+  options: (Option<string> | Groups)[],
+  chosen: string,
+  onChange: (value: string) => void,
+  kind = "",
+): TemplateResult {
+  const item = (option: Option<string> | Groups): unknown =>
+    Array.isArray(option)
+      ? html`<option value=${option[0]} ?disabled=${!option[0]} .selected=${live(option[0] === chosen)}>${option[1]}</option>`
+      : Object.entries(option).map(([heading, list]) => html`<optgroup label=${heading}>${list.map(item)}</optgroup>`);
+  return html`<select class=${kind} aria-label=${name} @change=${(event: Event): void => onChange(fieldValue(event))}
+    >${options.map(item)}</select>`;
+}
+
 export function menu(
   label: string,
-  options: Option<string>[],
+  options: (Option<string> | Groups)[],
   chosen: string,
   onChange: (value: string) => void,
 ): TemplateResult {
-  const item = ([value, text]: Option<string>): TemplateResult =>
-    html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`;
-  return html`<label>${label}<select aria-label=${label} @change=${(event: Event): void => onChange(fieldValue(event))}
-    >${options.map(item)}</select></label>`;
+  return html`<label>${label}${select(label, options, chosen, onChange)}</label>`;
 }
 
 export function numberField(label: string, value: number | string, onChange: (value: number) => void): TemplateResult {
   return html`<label>${label}<input type="number" aria-label=${label} .value=${String(value)}
     @change=${(event: Event): void => onChange(Number(fieldValue(event)))}></label>`;
+}
+
+/** What is typed stays in the field until `value` changes, so that a refused text can be mended. */
+export function textField(
+  label: string,
+  value: string,
+  onChange: (text: string) => void,
+  size: number,
+  placeholder = "",
+): TemplateResult {
+  return html`<label>${label}<input type="text" aria-label=${label} size=${size} placeholder=${placeholder} autocomplete="off"
+    spellcheck="false" .value=${value} @change=${(event: Event): void => onChange(fieldValue(event))}></label>`;
 }
 
 export function slider(

@@ -1,9 +1,13 @@
 // Why a matrix was refused, and the ways forward that there are.
 
 import { html, nothing } from "lit";
+import { leftInverse } from "../../api/index.js";
 import type { Matrix } from "../../api/types.js";
-import type { Source } from "../../player/source.js";
+import { orRefusal } from "../../player/keep.js";
+import type { Problem, Source } from "../../player/source.js";
 import { rangeOf } from "../colour.js";
+import { number, recounted } from "../format.js";
+import { withLocalState } from "../local-state.js";
 import type { Look } from "../look.js";
 import { type MatrixPicture, matrixView } from "../pictures/matrix/index.js";
 import { mirrored } from "../pictures/matrix/marks.js";
@@ -11,42 +15,84 @@ import { button } from "./inputs.js";
 
 const PRICE =
   "The left inverse is (MᵀM)⁻¹Mᵀ. Forming MᵀM squares the condition number, and eigenvalues of MᵀM below n ε times its largest are dropped.";
+const HUNCHES = {
+  rounding: "Its mirror entries differ only in their last digits, as if rounded.",
+  slip: "Nearly all its other pairs agree, so this may be a typing slip.",
+  intended: "",
+};
 
-interface Offer {
+/** What a figure can do with a matrix that is not symmetric. */
+export interface WayOn {
+  label: string;
+  take: () => void;
+}
+
+export interface Offer {
   source: Source;
   look: Look;
+  /** In place of the source's own: why the figure cannot begin on the matrix that it has. */
+  obstacle?: Problem;
+  /** Why the figure needs symmetry, for a reader whose matrix was never meant to have it. */
+  reason: string;
+  wayOn?: WayOn;
   /** Called when one of the offers has given a new matrix. */
   onTaken?: () => void;
 }
 
 function picture(name: string, cells: Matrix, look: Look, more?: Partial<MatrixPicture>): unknown {
-  const width = Math.min(look.width - 30, 380);
+  const [width, height] = [Math.min(look.width - 30, 380), undefined];
   return html`<div><div class="title">${name}</div>
-    ${matrixView({ ...look, name, cells, range: rangeOf(cells), width, ...more })}</div>`;
+    ${matrixView({ ...look, name, cells, range: rangeOf(cells), width, height, hasKey: false, ...more })}</div>`;
 }
 
-export function problemView({ source, look, onTaken }: Offer): unknown {
-  if (!source.problem) return nothing;
-  const { error, matrix, input, inverse } = source.problem;
-  const retry = (label: string, offer: () => boolean): unknown => button(label, () => offer() && onTaken?.());
-  const isLopsided = matrix && error.code === "not-symmetric";
-  const canInvert = isLopsided || (matrix && error.code === "not-square" && matrix.rows > matrix.cols);
-  const ringed = isLopsided ? mirrored(error.row ?? 0, error.col ?? 0) : [];
-  // An author may give such a matrix on purpose, and that is nothing to announce as the page loads.
-  const isExhibit = canInvert && !source.matrix;
+/** The buttons for a matrix that is not symmetric, the likeliest first. */
+function mendings({ error, asymmetry }: Problem, matrix: Matrix, { source, wayOn, onTaken }: Offer): unknown[] {
+  const retry = (label: string, offer: () => boolean, kind = ""): unknown =>
+    button(label, () => offer() && onTaken?.(), true, kind);
+  const asItIs = (): void => {
+    if (matrix === source.matrix || source.offer(matrix, { insists: true })) wayOn?.take();
+  };
+  const general = wayOn ? button(wayOn.label, asItIs, true, asymmetry === "intended" ? "main" : "") : nothing;
+  const average = retry("Use (M + Mᵀ)/2", () => source.symmetrise(matrix), asymmetry === "rounding" ? "main" : "");
+  if (asymmetry !== "slip") return asymmetry === "rounding" ? [average, general] : [general, average];
+  const corrections = mirrored(error.row ?? 0, error.col ?? 0).map(([row, col]) =>
+    retry(
+      `Make both ${number(matrix.data[row * matrix.cols + col], 6)}`,
+      () => source.mirror(matrix, row, col),
+      "main",
+    ),
+  );
+  return [...corrections, general, average];
+}
 
-  return html`<div class="problem" part="error">
-    <p role=${isExhibit ? nothing : "alert"}>${error.message}</p>
+export const problemView = withLocalState<Offer, { of?: Matrix; inverse?: Matrix | Error }>(
+  {},
+  (offer, state, update) => {
+    const { source, look, onTaken } = offer;
+    const problem = source.problem ?? offer.obstacle;
+    if (!problem) return nothing;
+    const { error, matrix, input, asymmetry } = problem;
+    const inverse = state.of === matrix ? state.inverse : undefined;
+    const canInvert = matrix && (asymmetry || (error.code === "not-square" && matrix.rows > matrix.cols));
+    const flagged = asymmetry ? mirrored(error.row ?? 0, error.col ?? 0) : [];
+    // An author may give such a matrix on purpose, and that is nothing to announce as the page loads.
+    const isExhibit = canInvert && (!source.matrix || offer.obstacle);
+    const [fault, remedy] = recounted(error, look).split(/(?<=\.) (?=Correct one of)/);
+    const advice = asymmetry === "intended" ? offer.reason : remedy;
+    const dropColumns = (): unknown => input && source.offer(input, { dropExtraColumns: true }) && onTaken?.();
+
+    return html`<div class="problem" part="error">
+    <p role=${isExhibit ? nothing : "alert"}>${[fault, (asymmetry && HUNCHES[asymmetry]) || advice].filter(Boolean).join(" ")}</p>
     <div class="row">
-      ${isLopsided ? retry("Use (M + Mᵀ)/2", () => source.symmetrise(matrix)) : nothing}
-      ${canInvert ? button("Show the left inverse", () => source.invert(matrix)) : nothing}
-      ${error.extraColumns && input ? retry("Drop the extra columns", () => source.offer(input, { dropExtraColumns: true })) : nothing}
-      ${source.matrix ? button("Dismiss", () => source.dismiss()) : nothing}
+      ${matrix && asymmetry ? mendings(problem, matrix, offer) : nothing}
+      ${canInvert ? button("Show the left inverse", () => update({ of: matrix, inverse: orRefusal(() => leftInverse(matrix)) })) : nothing}
+      ${error.extraColumns && input ? button("Drop the extra columns", dropColumns) : nothing}
+      ${source.matrix && source.problem ? button("Dismiss", () => source.dismiss()) : nothing}
     </div>
     ${
       canInvert
         ? html`<div class="pictures">
-          ${picture("As read", matrix, look, { marks: { ringed }, colLabels: matrix.labels })}
+          ${picture("As read", matrix, look, { marks: { flagged }, colLabels: matrix.labels })}
           ${inverse && !(inverse instanceof Error) ? picture("Left inverse", inverse, look) : nothing}
         </div>`
         : nothing
@@ -54,4 +100,5 @@ export function problemView({ source, look, onTaken }: Offer): unknown {
     ${inverse instanceof Error ? html`<p role="alert">${inverse.message}</p>` : nothing}
     ${inverse ? html`<p class="aside">${PRICE}</p>` : nothing}
   </div>`;
-}
+  },
+);

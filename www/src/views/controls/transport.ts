@@ -13,18 +13,26 @@ export interface Transport {
   position: number;
   isOver: boolean;
   goTo: (position: number) => void;
+  move: (ticks: 1 | -1) => void;
   play: () => void;
+  finish: () => void;
+  halt: () => void;
 }
 
-export function transportButtons({ player, controls, position, isOver, goTo, play }: Transport): unknown {
-  const isPlaying = player.mode === "playing";
+export function transportButtons({ player, controls, position, isOver, ...act }: Transport): unknown {
+  // Without a Halt, the button that set the run going must show that it stops it too.
+  const isUnstoppable = player.isBusy && !controls.has("halt");
+  const canPause = player.mode === "playing" || isUnstoppable;
+  const halt = button("Halt", act.halt, !isOver && player.mode !== "halted", player.isBusy ? "urgent" : "");
   const buttons: Record<(typeof BUTTONS)[number], TemplateResult> = {
-    reset: button("Reset", () => goTo(0), position > 0 || player.mode !== "idle"),
-    back: button("Back", () => goTo(position - 1), position > 0),
-    step: button("Step", () => goTo(position + 1), !isOver, controls.has("play") ? "" : "main"),
-    play: button("Play", () => (isPlaying ? player.rest() : play()), !isOver || position > 0, "main", isPlaying),
-    finish: button("Finish", () => player.finish(), !isOver),
-    halt: button("Halt", () => player.halt(), !isOver && player.mode !== "halted", player.isBusy ? "urgent" : ""),
+    reset: button("Reset", () => act.goTo(0), position > 0 || player.mode !== "idle"),
+    back: button("Back", () => act.move(-1), position > 0),
+    step: button("Step", () => act.move(1), !isOver, controls.has("play") ? "" : "main"),
+    play: canPause
+      ? button("Pause", () => player.rest(), true, "main play on")
+      : button("Play", act.play, !isOver || position > 0, "main play"),
+    finish: isUnstoppable && !controls.has("play") ? halt : button("Finish", act.finish, !isOver),
+    halt,
   };
   const shown = BUTTONS.filter((name) => controls.has(name));
   return shown.length > 0 ? html`<span class="buttons">${shown.map((name) => buttons[name])}</span>` : nothing;

@@ -6,7 +6,8 @@ import type { Arc } from "../../api/insight.js";
 import type { Matrix } from "../../api/types.js";
 import { withLocalState } from "../local-state.js";
 import type { Counting } from "../look.js";
-import { ARROWS, capture, clamp, fractions, isDragging } from "../pointer.js";
+import { ARROWS, capture, fractions, isDragging } from "../pointer.js";
+import { FIRST_VIEWPOINT, projection, screenAxes, turnedBy, type Vector, type Viewpoint } from "./turning.js";
 
 export interface Geometry extends Counting {
   arcs: Arc[];
@@ -14,14 +15,10 @@ export interface Geometry extends Counting {
   eigenvectors: Float64Array[];
   basis: Matrix;
   width: number;
+  height?: number;
 }
 
-type Vector = ArrayLike<number>;
-type Projection = (point: Vector) => [x: number, y: number, nearness: number];
-
-interface Viewpoint {
-  yaw: number;
-  pitch: number;
+interface Handling extends Viewpoint {
   grip?: [number, number];
 }
 
@@ -35,11 +32,11 @@ function shapeName(values: Float64Array): string {
   return isMixed ? "a hyperboloid" : "an ellipsoid";
 }
 
-export const geometry = withLocalState<Geometry, Viewpoint>({ yaw: 0.6, pitch: 0.35 }, (data, viewpoint, update) => {
+export const geometry = withLocalState<Geometry, Handling>(FIRST_VIEWPOINT, (data, viewpoint, update) => {
   const { arcs, basis } = data;
-  const size = Math.min(data.width, 330);
+  const size = Math.min(data.width, data.height ? data.height - 62 : 330);
   const [order, radius] = [basis.rows, size / 2 - 22];
-  const project = order === 2 ? flat(radius) : turned(radius, viewpoint);
+  const project = projection(screenAxes(order, viewpoint), radius);
   const path = line().digits(1);
 
   const curves = new Map<string, string>();
@@ -63,8 +60,7 @@ export const geometry = withLocalState<Geometry, Viewpoint>({ yaw: 0.6, pitch: 0
       <text class="now" y="4" text-anchor="middle" .style=${`translate:${x * 1.09}px ${y * 1.09}px`}>${data.index(j)}</text>`;
   };
 
-  const turn = (right: number, down: number): void =>
-    update({ yaw: viewpoint.yaw + right, pitch: clamp(viewpoint.pitch + down, -1.5, 1.5) });
+  const turn = (right: number, down: number): void => update(turnedBy(viewpoint, right, down));
   const grip = (event: PointerEvent): void => {
     capture(event);
     update({ grip: fractions(event) });
@@ -100,16 +96,3 @@ export const geometry = withLocalState<Geometry, Viewpoint>({ yaw: 0.6, pitch: 0
     }
     <p class="aside">Solid: the columns of V so far. Dashed: the eigenvectors.${order === 3 ? " Drag to turn." : ""}</p>`;
 });
-
-function flat(radius: number): Projection {
-  return (point) => [radius * point[0], -radius * point[1], 0];
-}
-
-function turned(radius: number, { yaw, pitch }: Viewpoint): Projection {
-  return (point) => {
-    const across = Math.cos(yaw) * point[0] + Math.sin(yaw) * point[2];
-    const depth = Math.cos(yaw) * point[2] - Math.sin(yaw) * point[0];
-    const up = Math.cos(pitch) * point[1] - Math.sin(pitch) * depth;
-    return [radius * across, -radius * up, Math.cos(pitch) * depth + Math.sin(pitch) * point[1]];
-  };
-}

@@ -1,13 +1,18 @@
 // A race's methods side by side, each with its matrix and its counts.
 
 import { html, nothing, type TemplateResult } from "lit";
+import type { Matrix } from "../../api/types.js";
 import type { Race } from "../../player/race.js";
 import type { Session } from "../../player/session.js";
+import { UNIT_RANGE } from "../colour.js";
 import { brief } from "../format.js";
 import type { Look } from "../look.js";
 import { matrixView } from "./matrix/index.js";
+import type { Marks } from "./matrix/marks.js";
 
 const GAP = 16;
+/** A lane's name, counts and readout. */
+const LANE_MARGIN = 96;
 
 export interface Lane {
   session: Session;
@@ -16,26 +21,43 @@ export interface Lane {
   colour: string;
   /** Such as "12 sweeps". */
   effort: string;
+  state: string;
+  /** In place of its matrix. */
+  iterate?: Matrix;
+  pairs: Marks["pairs"];
 }
 
-export function lanes(race: Race, field: Lane[], look: Look, hasMatrices: boolean, isHalted: boolean): TemplateResult {
+export function lanes(race: Race, field: Lane[], look: Look, hasMatrices: boolean): TemplateResult {
   // A pair is there to have its digits compared, so each needs room for them.
   const narrowest = race.isPair ? Math.min(36 * race.lanes[0].engine.order, 280) + GAP : 88;
   const most = Math.min(race.lanes.length, Math.floor((look.width + GAP) / narrowest), 4);
   const columns = Math.max(1, Math.ceil(race.lanes.length / Math.ceil(race.lanes.length / most)));
   const width = Math.min((look.width - GAP * (columns - 1)) / columns, race.isPair ? 360 : 280);
+  const height = look.height && Math.max(40, look.height / Math.ceil(field.length / columns) - LANE_MARGIN);
 
-  const lane = ({ session, name, colour, effort }: Lane): TemplateResult => {
-    const { now, engine, isOver } = session;
-    const { operations, finished, block } = now.scene;
-    const state = isOver ? "done" : isHalted ? "unconverged" : `${finished.length} of ${engine.order} found`;
-    const picture = { name, cells: now.picture, order: engine.order, marks: { finished, block }, isBare: true };
-    return html`<div class="lane ${colour}">
-      <div class="name">${name}</div>
-      <div class="counters"><b>${effort}</b> <span>${brief(operations)} ops</span> <span>${state}</span></div>
-      ${hasMatrices ? matrixView({ ...look, ...picture, width, entry: (row, col) => engine.wasm.entry(row, col) }) : nothing}
-    </div>`;
+  const picture = ({ session: { now, engine }, name, iterate, pairs }: Lane): unknown => {
+    const [{ finished, block }, { order }] = [now.scene, engine];
+    const shared = { ...look, name, width, isBare: true };
+    if (iterate) {
+      const sheetHeight = Math.min(height ?? 160, 30 * order);
+      return matrixView({ ...shared, cells: iterate, range: UNIT_RANGE, sheetHeight });
+    }
+    const isPaired = (row: number): boolean => !!pairs?.some((pair) => pair.row === row || pair.row === row - 1);
+    const marks = { block, pairs, finished: finished.filter((row) => !isPaired(row)) };
+    return matrixView({
+      ...shared,
+      height,
+      cells: now.picture,
+      order,
+      marks,
+      entry: (row, col) => engine.wasm.entry(row, col),
+    });
   };
+  const lane = (lane: Lane): TemplateResult => html`<div class="lane ${lane.colour}">
+    <div class="name">${lane.name}</div>
+    <div class="counters"><b>${lane.effort}</b> <span>${brief(lane.session.now.scene.operations)} ops</span> <span>${lane.state}</span></div>
+    ${hasMatrices ? picture(lane) : nothing}
+  </div>`;
   return html`<div class="lanes" .style=${`grid-template-columns:repeat(${columns},minmax(0,${width / 15}em))`}
     >${field.map(lane)}</div>`;
 }

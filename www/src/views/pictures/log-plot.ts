@@ -4,6 +4,7 @@ import { line } from "d3-shape";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { brief, number } from "../format.js";
 import { linearScale } from "../scale.js";
+import { LABEL_HEIGHT, LabelRoom, type Spot } from "./labels.js";
 
 export type Point = [x: number, size: number];
 
@@ -11,13 +12,15 @@ export interface Series {
   points: Point[];
   /** Classes that colour it. */
   kind: string;
-  /** Written at the end of the line. */
+  /** Written beside the line. */
   label?: string;
   hasDots?: boolean;
 }
 
 export interface LogPlot {
   title: string;
+  /** Beside the title. */
+  note?: string;
   xLabel: string;
   xMax: number;
   /** The exponents of ten at the top and bottom of the axis. */
@@ -32,27 +35,10 @@ export interface LogPlot {
   notice?: string;
 }
 
-const LINE_HEIGHT = 14;
 const MARGIN = { top: 8, right: 14, bottom: 34, left: 42 };
 
 export function powerOfTen(exponent: number): TemplateResult {
   return exponent === 0 ? svg`1` : svg`10<tspan dy="-5" font-size="9">${number(exponent)}</tspan>`;
-}
-
-interface Box {
-  left: number;
-  right: number;
-  baseline: number;
-}
-
-/** Moves a label towards the middle of the plot until it is clear of those before it, and claims that place. */
-function freeBaseline(box: Box, taken: Box[], floor: number): number {
-  const move = box.baseline > floor / 2 ? -LINE_HEIGHT : LINE_HEIGHT;
-  const clashes = (other: Box): boolean =>
-    other.left < box.right && box.left < other.right && Math.abs(other.baseline - box.baseline) < LINE_HEIGHT - 1;
-  while (taken.some(clashes)) box.baseline += move;
-  taken.push(box);
-  return box.baseline;
 }
 
 /** Drops points in the middle of a level stretch. In a large matrix most entries idle for most of the run. */
@@ -75,29 +61,30 @@ export function logPlot(plot: LogPlot): TemplateResult {
   const place = (point: Point): [number, number] => [x(point[0]), y(Math.log10(point[1]))];
   const path = line().digits(1);
 
-  const taken: Box[] = [];
-  const name = (label: string, [endX, endY]: [number, number]): TemplateResult => {
-    const length = 6.2 * label.length;
-    const left = endX + 7 + length > right ? endX - 6 - length : endX + 7;
-    const isBefore = left < endX;
-    // Lines fall to the right, so the clear side is above one's end, or beneath what leads to it.
-    const wanted = isBefore && endY + 18 < floor ? endY + 15 : Math.max(endY - 7, 14);
-    const baseline = freeBaseline({ left, right: left + length, baseline: wanted }, taken, floor);
-    return svg`<text x=${isBefore ? left + length : left} y=${baseline} text-anchor=${isBefore ? "end" : "start"}>${label}</text>`;
+  const curves = plot.series.map(({ points }) => points.filter(([, size]) => !Number.isNaN(size)).map(place));
+  const room = new LabelRoom([MARGIN.left, 0], [width, floor]);
+  if (plot.series.some(({ label }) => label)) for (const curve of curves) room.addCurve(curve);
+  const name = (label: string, curve: Spot[]): unknown => {
+    // A straight line has room all along it, not only at its two ends.
+    const along = [0, 1, 2, 3, 4].map(
+      (i) => curve[0].map((x, axis) => x + (i / 4) * (curve[curve.length - 1][axis] - x)) as Spot,
+    );
+    const placed = room.place(6.3 * label.length, curve.length === 2 ? along : curve);
+    if (!placed) return nothing;
+    const { left, middle, anchor, gap } = placed;
+    const leader = Math.hypot(...gap) > 1.5 * LABEL_HEIGHT ? `M${anchor}l${gap.map((part) => 0.85 * part)}` : nothing;
+    return svg`<path class="leader" d=${leader}></path><text x=${left} y=${middle + 4}>${label}</text>`;
   };
-  const draw = ({ points, kind, label, hasDots }: Series): unknown => {
-    const placed = withoutFlats(points.map(place));
-    const end = placed.at(-1);
-    if (!end) return nothing;
-    const dots = (hasDots && points.length <= 40 ? points.map(place) : [end])
-      .map(([px, py]) => `M${px} ${py}h0`)
-      .join("");
-    return svg`<g class="series ${kind}"><path d=${path(placed)}></path><path class="dots" d=${dots}></path>${
-      label && name(label, end)
+  const draw = ({ kind, label, hasDots }: Series, at: number): unknown => {
+    const curve = curves[at];
+    if (curve.length === 0) return nothing;
+    const dots = (hasDots && curve.length <= 40 ? curve : curve.slice(-1)).map(([px, py]) => `M${px} ${py}h0`).join("");
+    return svg`<g class="series ${kind}"><path d=${path(withoutFlats(curve))}></path><path class="dots" d=${dots}></path>${
+      label && name(label, curve)
     }</g>`;
   };
 
-  return html`<div class="title">${plot.title}</div>
+  return html`<div class="title">${plot.title} <small>${plot.note}</small></div>
     <svg class="plot" part="plot" viewBox="0 0 ${width} ${height}" role="img" aria-label=${plot.title}>
       <rect class="rounding" x=${MARGIN.left} y=${y(plot.rounding)} width=${right - MARGIN.left}
         height=${floor - y(plot.rounding)}></rect>

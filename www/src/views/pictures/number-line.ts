@@ -7,7 +7,9 @@ import { withLocalState } from "../local-state.js";
 import { capture, clamp, fractions, isDragging } from "../pointer.js";
 import { linearScale } from "../scale.js";
 
-const [MARGIN, TOP, BAND] = [14, 22, 56];
+const [MARGIN, TOP] = [14, 22];
+/** The height of the intervals together: usually, and where room is short or there are none. */
+const [USUAL_BAND, LOW_BAND] = [56, 32];
 /** A dragged shift lands exactly on an eigenvalue that is this near. */
 const SNAP = 6;
 /** Round ends cost the most to draw, and on more intervals than this they cannot be seen. */
@@ -19,7 +21,10 @@ export interface NumberLine {
   /** Left out for a matrix so large that finding them would hold up the page. */
   eigenvalues?: Float64Array;
   shift?: number;
+  /** A vector iteration's, in place of the intervals. */
+  estimate?: number;
   width: number;
+  height?: number;
   onShift?: (shift: number) => void;
 }
 
@@ -36,12 +41,13 @@ function domainOf({ intervals: { centres, radii }, eigenvalues }: NumberLine): [
 export const numberLine = withLocalState<NumberLine, { dragged?: number }>({}, (data, { dragged }, update) => {
   const { intervals, eigenvalues, width, onShift } = data;
   const x = linearScale(domainOf(data), [MARGIN, width - MARGIN]);
-  const [order, axis] = [intervals.centres.length, TOP + BAND + 6];
+  const band = data.height || data.estimate !== undefined ? LOW_BAND : USUAL_BAND;
+  const [order, axis] = [eigenvalues?.length ?? intervals.centres.length, TOP + band + 6];
   const finished = new Set(data.finished);
 
   const rows = { open: "", centres: "", found: "", negative: "" };
   for (const [i, centre] of intervals.centres.entries()) {
-    const y = (TOP + ((i + 0.5) * BAND) / order).toFixed(1);
+    const y = (TOP + ((i + 0.5) * band) / order).toFixed(1);
     const [from, at, to] = [-1, 0, 1].map((side) => x(centre + side * intervals.radii[i]).toFixed(1));
     if (!finished.has(i)) rows.open += `M${from} ${y}H${to}`;
     rows[finished.has(i) ? (centre < 0 ? "negative" : "found") : "centres"] += `M${at} ${y}h0`;
@@ -68,9 +74,12 @@ export const numberLine = withLocalState<NumberLine, { dragged?: number }>({}, (
   };
 
   const shift = dragged ?? data.shift;
-  const title = "Gershgorin intervals: where the eigenvalues must lie";
-  const thickness = clamp((0.62 * BAND) / order, 1, 7);
-  return html`<div class="title">${title}</div>
+  const [title, note] =
+    data.estimate === undefined
+      ? ["Gershgorin intervals", `the eigenvalues${eigenvalues ? ", dashed," : ""} must lie in them`]
+      : ["The number line", "dashed: the eigenvalues; dot: the estimate"];
+  const thickness = clamp((0.62 * band) / order, 1, 7);
+  return html`<div class="title">${title} <small>${note}${onShift ? ". Drag to set the shift" : ""}</small></div>
     <svg class="plot number-line ${order > MOST_ROUNDED ? "fine" : ""} ${onShift ? "steerable" : ""}" part="plot" viewBox="0 0 ${width} ${axis + 22}"
       role="img" aria-label=${title} @pointerdown=${begin} @pointerup=${release}
       @pointermove=${(event: PointerEvent): unknown => isDragging(event) && update({ dragged: shiftAt(event) })}
@@ -81,6 +90,7 @@ export const numberLine = withLocalState<NumberLine, { dragged?: number }>({}, (
       <g stroke-width=${Math.max(2.5, thickness * 1.3)}>
         <path class="found" d=${rows.found}></path><path class="found negative" d=${rows.negative}></path>
       </g>
+      ${data.estimate === undefined ? nothing : svg`<path class="centres" stroke-width="9" d="M${x(data.estimate)} ${axis - 12}h0"></path>`}
       <path class="rule" d="M${MARGIN} ${axis}H${width - MARGIN}"></path>
       ${x.ticks(width / 85).map(
         (at) => svg`<path class="rule" d="M${x(at)} ${axis}v4"></path>

@@ -2,7 +2,7 @@
 
 import type { Race } from "../../player/race.js";
 import type { Range } from "../colour.js";
-import { brief, number, whole } from "../format.js";
+import { brief, capital, number, whole } from "../format.js";
 import type { Lane } from "./lanes.js";
 
 /** Beyond this fraction of the largest entry, a difference is no longer plain rounding. */
@@ -14,8 +14,9 @@ export function raceCaption(
   isHalted: boolean,
   range: Range,
 ): [heading: string, sentence: string] {
-  const clock =
-    race.clock === "sweeps" ? `Sweep ${whole(race.ticks)}` : `${brief(race.ticks * race.tickSize)} operations`;
+  const clock = race.unit
+    ? `${capital(race.unit)} ${whole(race.ticks)}`
+    : `${brief(race.ticks * race.tickSize)} operations`;
   const heading = isHalted ? "Halted" : race.isOver ? "Done" : race.ticks === 0 ? "Start" : clock;
   return [heading, race.isPair ? comparison(race, range) : standings(race, field)];
 }
@@ -34,9 +35,9 @@ function standings(race: Race, field: Lane[]): string {
   const home = field.filter(({ session }) => session.isOver).sort((a, b) => time(a) - time(b));
   if (home.length === 0) {
     if (race.ticks > 0) return "None has finished yet.";
-    return race.clock === "sweeps"
-      ? "All start from the same matrix, and each step gives each one sweep."
-      : "Their sweeps are not alike, so each step gives each the same amount of arithmetic.";
+    return race.unit
+      ? `All start from the same matrix, and each step gives each one ${race.unit}.`
+      : "Their steps are not alike, so each step gives each the same amount of arithmetic.";
   }
   const times = home.map(
     (lane) => `${lane.name}: ${race.clock === "sweeps" ? lane.effort : `${brief(time(lane))} operations`}.`,

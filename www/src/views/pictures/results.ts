@@ -1,73 +1,106 @@
-// The eigenvalues and eigenvectors, or after Halt the estimates with their error bounds.
+// An answer: the eigenvalues in a list, and vectors as the columns of a table, a page at a time.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Accuracy, Intervals } from "../../api/insight.js";
-import type { Spectrum } from "../../api/types.js";
 import { button } from "../controls/inputs.js";
-import { cell, number, precise } from "../format.js";
 import { withLocalState } from "../local-state.js";
 import type { Look } from "../look.js";
+import { clamp } from "../pointer.js";
 
-/** Rows to a page. A large run ends or halts in a frame that has little time left for laying them out. */
+/** Values to a page. A large run ends or halts in a frame that has little time left for laying them out. */
 const pageLength = (order: number): number => (order > 100 ? 20 : 50);
 /** Above this order a table of every component is too heavy to lay out, and only the first few show. */
 const [WHOLE_VECTORS, FIRST_FEW] = [30, 8];
+const LETTER_WIDTH = 7.6;
+
+export interface Listed {
+  name: unknown;
+  value: string;
+  /** How far it may be from a true one. */
+  bound?: string;
+  remark?: string;
+}
+
+export interface Columns {
+  title: string;
+  note?: string;
+  count: number;
+  order: number;
+  /** The most characters in an entry. */
+  breadth: number;
+  name: (j: number) => unknown;
+  /** Columns `from` up to `to`, each cut to `rows` entries. */
+  entries: (from: number, to: number, rows: number) => string[][];
+  labels?: string[];
+}
 
 export interface Results {
   look: Look;
-  spectrum: Spectrum;
-  labels?: string[];
-  /** Given if the run has not converged. */
-  bounds?: Intervals;
-  accuracy?: Accuracy;
+  title: string;
+  isUnconverged?: boolean;
+  count: number;
+  value: (i: number) => Listed;
+  columns: Columns[];
+  footnote?: unknown;
 }
 
-export const results = withLocalState<Results, { page: number }>({ page: 0 }, (data, state, update) => {
-  const { look, spectrum, labels, bounds } = data;
-  const { values, vectors } = spectrum;
-  const order = values.length;
-  const length = pageLength(order);
-  const components = Array.from({ length: order <= WHOLE_VECTORS ? order : FIRST_FEW }, (_, j) => j);
-  const page = state.page * length < order ? state.page : 0;
-  const shown = [...values.keys()].slice(page * length, (page + 1) * length);
-  const radii =
-    bounds && [...values.keys()].sort((i, j) => bounds.centres[i] - bounds.centres[j]).map((i) => bounds.radii[i]);
+interface Page {
+  page: number;
+}
 
-  const row = (i: number): TemplateResult => html`<tr>
-    <th scope="row">λ<sub>${look.index(i)}</sub></th>
-    <td class="value">${precise(values[i], bounds ? 7 : 13)}</td>
-    ${radii ? html`<td class="bound">${boundText(radii[i], values)}</td>` : nothing}
-    ${components.map((j) => html`<td>${cell(vectors[i][j], 5)}</td>`)}
-  </tr>`;
-  const turn = (label: string, to: number): TemplateResult =>
-    button(label, () => update({ page: to }), to >= 0 && to * length < order);
-  const title = bounds ? "Unconverged estimates" : "Eigenvalues and eigenvectors";
+/** The first and the end of this page, and the buttons that turn it, if there are others. */
+function paging(
+  what: string,
+  count: number,
+  length: number,
+  { page }: Page,
+  turn: (to: Page) => void,
+): [number, number, unknown] {
+  const at = page * length < count ? page : 0;
+  const [from, to] = [at * length, Math.min(count, (at + 1) * length)];
+  const buttons = html`<div class="row pager" role="group" aria-label="Pages of ${what}">
+    ${button("Previous", () => turn({ page: at - 1 }), at > 0)}
+    <span class="aside">${to - from > 1 ? `${from + 1} to ` : ""}${to} of ${count}</span>
+    ${button("Next", () => turn({ page: at + 1 }), to < count)}
+  </div>`;
+  return [from, to, count > length ? buttons : nothing];
+}
 
-  return html`<div class="title ${bounds ? "now" : ""}">${title}</div>
-    <div class="scroller" tabindex="0" role="group" aria-label=${title}><table>
-      <thead><tr class="over">
-        <td colspan=${bounds ? 3 : 2}></td><th scope="colgroup" colspan=${components.length}>its eigenvector, along the row</th>
-      </tr><tr>
-        <td></td><th scope="col" class="value">${bounds ? "estimate" : "eigenvalue"}</th>
-        ${bounds ? html`<th scope="col">error at most</th>` : nothing}
-        ${components.map((j) => html`<th scope="col">${labels?.[j] ?? look.index(j)}</th>`)}
-      </tr></thead>
-      <tbody>${shown.map(row)}</tbody>
-    </table></div>
-    ${order > length ? html`<div class="row">${turn(`Previous ${length}`, page - 1)}${turn(`Next ${length}`, page + 1)}</div>` : nothing}
-    <p class="aside">${footnote(data)}${components.length < order ? ` Shown: the first ${FIRST_FEW} of ${order} components.` : ""}</p>`;
+const values = withLocalState<Results, Page>({ page: 0 }, ({ title, count, value }, page, turn) => {
+  const [from, to, pager] = paging(title, count, pageLength(count), page, turn);
+  const item = ({ name, value, bound, remark }: Listed): TemplateResult => html`<div>
+    <dt>${name}</dt>
+    <dd><span class="value ${value.length > 22 ? "long" : ""}">${value}</span> ${bound ? html`<span class="bound">${bound}</span>` : nothing}
+      ${remark ? html`<span class="aside trust">${remark}</span>` : nothing}</dd>
+  </div>`;
+  return html`<dl class="values">${Array.from({ length: to - from }, (_, i) => item(value(from + i)))}</dl>${pager}`;
 });
 
-/** Rounded up, and never below the rounding that the steps themselves have made. */
-function boundText(radius: number, values: Float64Array): string {
-  const rounding = values.length * Number.EPSILON * Math.max(-values[0], values[values.length - 1]);
-  return `± ${number((radius + rounding) * 1.05, 2)}`;
-}
+const columns = withLocalState<Columns & { look: Look }, Page>({ page: 0 }, (data, page, turn) => {
+  const { look, title, count, order, labels } = data;
+  const margin = labels ? clamp(LETTER_WIDTH * Math.max(...labels.map((label) => label.length)) + 16, 36, 130) : 36;
+  const fitting = clamp(Math.floor((look.width - margin) / (LETTER_WIDTH * data.breadth + 16)), 1, 12);
+  const [from, to, pager] = paging(title, count, Math.ceil(count / Math.ceil(count / fitting)), page, turn);
+  const rows = order <= WHOLE_VECTORS ? order : FIRST_FEW;
+  const entries = data.entries(from, to, rows);
+  const row = (i: number): TemplateResult =>
+    html`<tr><th scope="row">${labels?.[i] ?? look.index(i)}</th>${entries.map((column) => html`<td>${column[i]}</td>`)}</tr>`;
+  return html`<div class="vectors">
+    <div class="row"><div class="title">${title}</div>${pager}</div>
+    ${data.note ? html`<p class="aside">${data.note}</p>` : nothing}
+    <table aria-label=${title}>
+      <thead><tr><td></td>${entries.map((_, j) => html`<th scope="col">${data.name(from + j)}</th>`)}</tr></thead>
+      <tbody>${Array.from({ length: rows }, (_, i) => row(i))}</tbody>
+    </table>
+    ${rows < order ? html`<p class="aside">Shown: the first ${rows} of ${order} components.</p>` : nothing}
+  </div>`;
+});
 
-function footnote({ bounds, accuracy }: Results): unknown {
-  if (bounds) return "Each range holds a true eigenvalue, and together they hold them all.";
-  if (!accuracy) return "Measuring the residual…";
-  return html`Measured, in units of rounding error: residual <b class="residual">${number(accuracy.residual, 2)}</b>
-    <span class="formula">(‖MV − VΛ‖ / nε‖M‖)</span> and orthogonality <b>${number(accuracy.orthogonality, 2)}</b>
-    <span class="formula">(‖VᵀV − I‖ / nε)</span>. Up to 10 is good.`;
+export function results(data: Results): TemplateResult {
+  const { look, title, isUnconverged, footnote } = data;
+  return html`<div class="results">
+    <div class="title ${isUnconverged ? "now" : ""}">${title}</div>
+    ${values(data)}
+    ${data.columns.map((each) => columns({ ...each, look }))}
+    ${footnote ? html`<p class="aside">${footnote}</p>` : nothing}
+  </div>`;
 }

@@ -16,7 +16,7 @@ export function tally(scores: Score[], current: string): TemplateResult {
   const row = ({ name, amount, unit, operations, isConverged }: Score): TemplateResult =>
     html`<tr class=${name === current ? "current" : ""}>
       <th scope="row">${name}</th>
-      <td>${count(amount, unit)}${isConverged ? "" : html`<div class="aside">unfinished</div>`}</td>
+      <td>${count(amount, unit)}${isConverged ? "" : html` <span class="aside">unfinished</span>`}</td>
       <td class="share"><i .style=${`width:${(100 * operations) / most}%`}></i></td>
       <td class="cost">${brief(operations)} ops</td>
     </tr>`;

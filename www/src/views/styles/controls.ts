@@ -11,7 +11,11 @@ export const inputStyles = css`
   button { padding: 0 .75em; cursor: pointer; touch-action: manipulation; }
   button:hover { background: var(--wash); }
   button.main { font-weight: 600; border-color: var(--ink); }
-  button[aria-pressed="true"] { background: var(--ink); color: var(--paper); }
+  button.play { min-width: 4.3em; }
+  .more { width: 5.6em; }
+  .more.on { width: auto; }
+  option { background: var(--paper); color: var(--ink); }
+  :is(button, select):is([aria-pressed="true"], .on) { background: var(--ink); color: var(--paper); }
   button.urgent { background: var(--accent); border-color: var(--accent); color: var(--on-strong); }
   button[aria-disabled="true"] { opacity: .42; cursor: default; background: none; }
   :focus-visible, .segments :focus-visible + span { outline: 2px solid var(--accent); outline-offset: 2px; }
@@ -42,17 +46,17 @@ export const inputStyles = css`
   .status, .steering { font-size: .93em; }
   .status .counters { font-size: inherit; }
   .scrubber { position: relative; flex: 1 1 12em; height: 1.9em; }
-  .scrubber svg { position: absolute; left: .5em; width: calc(100% - 1em); height: 100%; overflow: visible; }
+  .scrubber div { position: absolute; inset: 0 .5em; }
+  .scrubber svg { width: 100%; height: 100%; overflow: visible; }
+  .scrubber span { position: absolute; left: var(--at); translate: max(-100%, -1 * var(--at)); top: 1.75em; font-size: .7em; color: var(--muted); white-space: nowrap; }
   .scrubber path { vector-effect: non-scaling-stroke; stroke: var(--muted); }
   .scrubber .track { stroke: var(--rule); stroke-width: 3; }
-  .scrubber .reduction { stroke: var(--rule); stroke-width: 10; }
   .scrubber .past { stroke: var(--ink); stroke-width: 3; }
-  .scrubber .deflations { stroke: var(--ink); stroke-linecap: round; }
   .scrubber input { position: relative; display: block; appearance: none; width: 100%; height: 100%; background: none; cursor: pointer; }
   .scrubber ::-webkit-slider-thumb { appearance: none; width: 1em; height: 1em; border-radius: 50%; background: var(--accent); }
   .scrubber ::-moz-range-thumb { width: 1em; height: 1em; border: 0; border-radius: 50%; background: var(--accent); }
   .editor { margin-bottom: .8em; }
   .editor textarea { display: block; width: 100%; margin-bottom: .5em; padding: .5em; font-family: ui-monospace, monospace; resize: vertical; }
-  @container (width < 26em) { .buttons { flex: 1 1 100%; gap: .2em; } .buttons button { flex: 1 1 auto; padding: 0; min-height: 2.6em; font-size: .93em; } .scrubber { flex-basis: 100%; } }
+  @container (width < 26em) { .buttons { flex: 1 1 100%; gap: .2em; } .buttons button { flex: 1 1 auto; min-width: 0; padding: 0; min-height: 2.6em; font-size: .93em; } .scrubber { flex-basis: 100%; } }
   @media (forced-colors: active) { .toggle input { appearance: auto; } .segments :checked + span { outline: 2px solid; } }
 `;

@@ -1,7 +1,7 @@
 import { css } from "lit";
 
 export const matrixStyles = css`
-  .matrix { display: grid; grid-template-columns: var(--margin) minmax(0, 1fr); width: 100%; margin: 0 auto; }
+  .matrix { display: grid; grid-template-columns: var(--margin) minmax(0, 1fr); width: 100%; max-width: var(--sheet); margin: 0 auto; }
   .axis { position: relative; color: var(--muted); }
   .axis span { position: absolute; font-size: .74em; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
   .axis .now { color: var(--accent); font-weight: 700; }
@@ -12,7 +12,7 @@ export const matrixStyles = css`
   .axis.rows.labelled span { max-width: calc(100% - .6em); }
   .sheet { position: relative; grid-column: 2; }
   .cells, .marks { position: absolute; inset: 0; width: 100%; height: 100%; }
-  .cells { display: flex; flex-direction: column; box-shadow: 0 0 0 1px var(--rule); user-select: none; }
+  .cells { display: flex; flex-direction: column; box-shadow: 0 0 0 1px var(--rule); -webkit-user-select: none; user-select: none; }
   .cells.live { cursor: pointer; }
   .cells canvas { width: 100%; height: 100%; image-rendering: pixelated; }
   .cells div { display: flex; flex: 1 1 0; min-height: 0; }
@@ -38,17 +38,27 @@ export const matrixStyles = css`
   .marks .fill-in { fill: var(--accent); }
   .marks .finished { color: var(--positive); fill: currentcolor; stroke: currentcolor; stroke-width: 1.5; }
   .marks .negative { color: var(--negative); }
+  .marks .pair { stroke: var(--violet); stroke-width: 3; }
   .marks .cursor { stroke: var(--ink); stroke-width: 2.5; }
   .readout {
-    grid-column: 1 / -1; display: flex; justify-content: center; align-items: center; height: 2.5em;
+    grid-column: 1 / -1; display: flex; justify-content: center; align-items: center; height: 3.1em;
     font-size: .8em; line-height: 1.15; color: var(--muted); text-align: center;
   }
+  .bare .readout { height: 2.5em; }
   .readout > span { min-width: 0; overflow-wrap: anywhere; }
   .readout output { color: var(--ink); }
-  .key { display: flex; align-items: center; gap: .45em; white-space: nowrap; }
-  .key i { display: block; width: 5em; height: .45em; print-color-adjust: exact; }
-  .key em { font-style: normal; }
-  .key .positive { color: var(--positive); margin-left: .4em; }
-  .key .negative { color: var(--negative); }
+  .readout > .key { display: grid; gap: .15em; min-width: max-content; }
+  .key i { display: inline-block; min-width: 2em; padding: .05em .3em; font-style: normal; color: var(--ink); print-color-adjust: exact; }
+  .key em { font-style: normal; margin-inline: .4em; }
+  .key em::before { content: ""; display: inline-block; width: .9em; height: .9em; margin-right: .3em; vertical-align: -.1em; print-color-adjust: exact; }
+  .key .ring::before { border: 2px solid var(--accent); border-radius: 50%; }
+  .key .corner::before { background: linear-gradient(225deg, var(--accent) 35%, var(--wash) 0); }
+  .key .solid::before { background: linear-gradient(90deg, var(--positive) 50%, var(--negative) 0); }
+  .key .frame::before { border: 1.5px solid var(--ink); }
+  .key .pair::before { border: 2px solid var(--violet); }
+  .pair-name {
+    position: absolute; translate: -50% -50%; padding: 0 .35em; border-radius: .3em; font-size: .8em; font-weight: 600; line-height: 1.25;
+    white-space: nowrap; background: var(--violet); color: var(--on-strong); pointer-events: none;
+  }
   .cell-editor { position: absolute; width: 5em; translate: -50% -50%; text-align: center; }
 `;

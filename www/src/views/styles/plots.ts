@@ -1,7 +1,7 @@
 import { css } from "lit";
 
 export const plotStyles = css`
-  .plot { display: block; width: 100%; overflow: visible; user-select: none; }
+  .plot { display: block; width: 100%; overflow: visible; -webkit-user-select: none; user-select: none; }
   .plot :where(path, circle, ellipse) { fill: none; }
   .plot text { fill: var(--muted); font-size: 12px; }
   .plot .grid { stroke: var(--rule); stroke-width: .7; }
@@ -9,22 +9,22 @@ export const plotStyles = css`
   .plot .rounding { fill: var(--ink); fill-opacity: .06; }
   .series { stroke: var(--lane); stroke-width: 2; stroke-linejoin: round; stroke-linecap: round; }
   .series .dots { stroke-width: 5; }
-  .series text { fill: var(--lane); stroke: var(--paper); stroke-width: 3; paint-order: stroke; font-weight: 600; }
+  .series text { fill: var(--lane); stroke: var(--paper); stroke-width: 3; stroke-dasharray: none; paint-order: stroke; font-weight: 600; }
   .series.now { --lane: var(--accent); }
   .series.later { --lane: color-mix(in srgb, var(--ink) 42%, var(--paper)); }
   .series.done { --lane: var(--ink); }
   .series:is(.later, .done) { stroke-width: 1.1; .dots { stroke-width: 3.5; } }
   .series.thin { stroke-width: .7; stroke-linejoin: bevel; .dots { display: none; } }
-  .series.faint { stroke-width: 1; stroke-opacity: .3; .dots { display: none; } }
-  .series.guide { --lane: var(--teal); stroke-width: 1.5; stroke-dasharray: 5 4; .dots { display: none; } }
+  .series .leader { stroke-width: .6; stroke-dasharray: none; }
+  .series.dashed > :first-child { stroke-dasharray: 7 4; }
+  .series.guide { --lane: var(--muted); stroke-width: 1.1; stroke-dasharray: 5 4; .dots { display: none; } }
   .lane-none { --lane: var(--ink); }
   .lane-simple { --lane: var(--teal); }
-  .lane-wilkinson { --lane: var(--accent); }
-  .lane-largest { --lane: var(--violet); }
+  .lane-wilkinson { --lane: var(--violet); }
+  .lane-largest { --lane: var(--positive); }
   .lane-cyclic { --lane: var(--olive); }
-  .lane-none.explicit { --lane: var(--muted); }
-  .lane-simple.explicit { --lane: var(--positive); }
-  .lane-wilkinson.explicit { --lane: var(--negative); }
+  .lane-green { --lane: var(--green); }
+  .lane-brown { --lane: var(--brown); }
   .steerable { cursor: ew-resize; touch-action: pan-y; }
   .number-line path, .sizes path { stroke-linecap: round; }
   .number-line.fine path { stroke-linecap: square; stroke-dasharray: none; shape-rendering: optimizeSpeed; }
@@ -37,7 +37,18 @@ export const plotStyles = css`
   .sizes .dropped { stroke: var(--muted); stroke-opacity: .45; }
   .plot .shift :is(path, text) { fill: var(--accent); font-weight: 600; }
   .shift path { stroke: var(--accent); stroke-width: 1.5; }
-  .geometry { overflow: hidden; }
+  .geometry, .plane { overflow: hidden; }
+  .plane { border: 1px solid var(--rule); }
+  .plane path { stroke-linecap: round; }
+  .plot .discs circle { fill: var(--ink); stroke: var(--muted); stroke-opacity: .45; }
+  .plane .true { stroke: var(--ink); stroke-width: 1.3; }
+  .plane .found { stroke: var(--positive); }
+  .plane .scatter { stroke: var(--accent); stroke-width: 2.5; stroke-opacity: .6; }
+  .plane .aim { stroke: var(--accent); stroke-width: 2; transition: translate var(--motion); }
+  .plot text.value { fill: var(--ink); }
+  .trail { stroke: var(--accent); stroke-opacity: .2; }
+  .trail.dots { stroke-width: 5; stroke-opacity: .55; stroke-linecap: round; }
+  .plot .start { stroke: var(--ink); stroke-width: 1.5; fill: var(--ink); fill-opacity: .06; }
   .turnable { cursor: grab; touch-action: none; }
   .curve, .bars { stroke: var(--positive); }
   .curve { stroke-width: 2; }

@@ -2,19 +2,26 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Matrix } from "../../../api/types.js";
-import { BEHIND_DIGITS, HEAT, type Range, wash } from "../../colour.js";
-import { full, number } from "../../format.js";
+import type { Range } from "../../colour.js";
+import { full } from "../../format.js";
 import { withLocalState } from "../../local-state.js";
 import type { Counting } from "../../look.js";
 import { ARROWS, clamp, fractions } from "../../pointer.js";
 import { cellEditor } from "./cell-editor.js";
-import { digitGrid, typeFor } from "./digits.js";
+import { digitGrid, type Type, typeFor } from "./digits.js";
 import { heatMap } from "./heat-map.js";
+import { matrixKey } from "./key.js";
 import { type Cell, drawMarks, type Marks, type Span } from "./marks.js";
 
-const LARGEST_CELL = 104;
+/** The widest cell and the tallest row, usually and where a height has been given to fill. */
+const [USUAL_CELL, GRAND_CELL] = [
+  [104, 76],
+  [170, 120],
+];
 /** Low enough that the buttons fit beneath on a laptop's screen. */
-const [USUAL_HEIGHT, SHORTEST_ROW, TALLEST_ROW, TALLEST_HEAT_MAP] = [350, 26, 76, 400];
+const [USUAL_HEIGHT, SHORTEST_ROW, TALLEST_HEAT_MAP] = [350, 26, 400];
+/** The indices above the cells, and the key beneath. */
+const TRIMMINGS = 58;
 const INDEX_MARGIN = 18;
 const LABEL_MARGIN = 72;
 const MOST_LABELS = 30;
@@ -30,7 +37,14 @@ export interface MatrixPicture extends Counting {
   range: Range;
   isDark: boolean;
   width: number;
+  /** For all of it. */
+  height?: number;
+  /** For the cells alone, which then take all the width too. */
+  sheetHeight?: number;
   digits?: number;
+  /** Whether the entries stay as they are through the run. */
+  isFixed?: boolean;
+  hasKey?: boolean;
   rowLabels?: string[];
   colLabels?: string[];
   /** Keeps the margin that labels would take, so that nothing moves when they go. */
@@ -48,6 +62,35 @@ interface Attention {
   isEditing?: boolean;
 }
 
+function fit(
+  picture: MatrixPicture,
+  most: number,
+  rows: number,
+  cols: number,
+): { type?: Type; width: number; aspect: number } {
+  const { cells, sheetHeight, digits = 4, isFixed } = picture;
+  if (sheetHeight) {
+    return {
+      type: typeFor(cells, [most / cols, sheetHeight / rows], digits, isFixed),
+      width: most,
+      aspect: most / sheetHeight,
+    };
+  }
+  const tallest = picture.height && Math.max(40, picture.height - (picture.isBare ? 0 : TRIMMINGS));
+  const [widestCell, tallestRow] = tallest ? GRAND_CELL : USUAL_CELL;
+  const room = Math.min(most, cols * Math.max(widestCell, 10 * digits));
+  const rowHeight = Math.min(
+    room / cols,
+    tallestRow,
+    tallest ? tallest / rows : Math.max(SHORTEST_ROW, USUAL_HEIGHT / rows),
+  );
+  const type = typeFor(cells, [room / cols, rowHeight], digits, isFixed);
+  if (!type) return { width: Math.min(room, tallest ?? TALLEST_HEAT_MAP), aspect: clamp(cols / rows, 0.8, 5) };
+  // A cell far wider than its digits no longer reads as one.
+  const width = Math.min(room, cols * Math.max(2 * rowHeight, 0.62 * type.size * (type.digits + 5)));
+  return { type, width, aspect: width / (rows * rowHeight) };
+}
+
 export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture, attention, update) => {
   const { cells, range, isDark, isBare, index, place, marks = {} } = picture;
   const [rows, cols] = [picture.order ?? cells.rows, picture.order ?? cells.cols];
@@ -58,11 +101,7 @@ export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture,
     : rowLabels || (picture.hasLabelRoom && rows <= MOST_LABELS)
       ? LABEL_MARGIN
       : INDEX_MARGIN + (rows > 100 ? 14 : 0);
-  const room = Math.min(picture.width - margin, cols * Math.max(LARGEST_CELL, 10 * (picture.digits ?? 0)));
-  const type = typeFor(cells, room / cols, picture.digits ?? 4);
-  const width = type ? room : Math.min(room, TALLEST_HEAT_MAP);
-  const rowHeight = Math.min(width / cols, TALLEST_ROW, Math.max(SHORTEST_ROW, USUAL_HEIGHT / rows));
-  const aspect = type ? width / (rows * rowHeight) : clamp(cols / rows, 0.8, 5);
+  const { type, width, aspect } = fit(picture, picture.width - margin, rows, cols);
   const cursor = attention.cursor?.every((x, axis) => x < (axis ? cols : rows)) ? attention.cursor : undefined;
   const entry = picture.entry ?? ((i: number, j: number): number => cells.data[i * cols + j]);
   const isEditing = attention.isEditing && cursor && picture.onEdit;
@@ -93,7 +132,7 @@ export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture,
 
   const names = cursor && [picture.rowLabels?.[cursor[0]], picture.colLabels?.[cursor[1]]].filter(Boolean).join(" × ");
   return html`<div class="matrix ${isBare ? "bare" : ""}" part="matrix"
-    .style=${`--margin:${margin / 15}em;max-width:${(width + margin) / 15}em`}>
+    .style=${`--margin:${margin / 15}em;--sheet:${(width + margin) / 15}em`}>
     ${isBare ? nothing : axis("cols", cols, index, marks.cols, width / cols > 44 ? picture.colLabels : undefined)}
     ${isBare ? nothing : axis("rows", rows, index, marks.rows, rowLabels)}
     <div class="sheet" .style=${`aspect-ratio:${aspect}`}>
@@ -108,14 +147,20 @@ export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture,
       <svg class="marks ${type ? "" : "fine"}" viewBox="0 0 ${cols} ${rows}" preserveAspectRatio="none" aria-hidden="true">
         ${drawMarks(marks, rows, cols, type ? undefined : cells, cursor)}
       </svg>
+      ${marks.pairs
+        ?.filter(() => type)
+        .map(
+          ({ row, label }) => html`<span class="pair-name"
+        .style=${`top:${(100 * (row + 2)) / rows}%;left:${(100 * (row + 1)) / cols}%`}>${label}</span>`,
+        )}
       ${isEditing ? cellEditor(cursor, place(...cursor), entry(...cursor), rows, isEditing, () => update({ isEditing: false })) : nothing}
     </div>
     <div class="readout" aria-live=${cursor && !type ? "polite" : "off"}>${
       cursor
         ? html`<span>${names} ${place(...cursor)} = <output aria-live="off">${full(entry(...cursor))}</output></span>`
-        : isBare
+        : isBare || picture.hasKey === false
           ? nothing
-          : colourKey(range, isDark, type ? BEHIND_DIGITS : HEAT)
+          : matrixKey(marks, range, isDark, !!type)
     }</div>
   </div>`;
 });
@@ -136,15 +181,4 @@ function axis(
       >${labels?.[i] ?? index(i)}</span>`;
   const shown = Array.from({ length: Math.min(40, Math.ceil(length / every)) }, (_, i) => mark(i * every));
   return html`<div class="axis ${side} ${labels ? "labelled" : ""}" aria-hidden="true">${shown}</div>`;
-}
-
-function colourKey(range: Range, isDark: boolean, most: number): TemplateResult {
-  const ramp = (sign: number): TemplateResult => {
-    const stop = (i: number): string =>
-      wash(sign * 10 ** (range.top - range.decades * (1 - i / 6)), range, isDark, most);
-    return html`<i .style=${`background:linear-gradient(90deg,${[0, 1, 2, 3, 4, 5, 6].map(stop)})`}></i>`;
-  };
-  return html`<span class="key" aria-hidden="true">${number(10 ** (range.top - range.decades), 1)}
-    <span>${ramp(1)}${ramp(-1)}</span>${number(10 ** range.top, 2)}
-    <em class="positive">positive</em><em class="negative">negative</em></span>`;
 }

@@ -19,7 +19,12 @@ export interface Marks {
   /** Row-major positions of entries that were zero a step ago. */
   fillIn?: number[];
   block?: Span;
+  /** Rows whose diagonal entry is a finished eigenvalue. */
   finished?: number[];
+  /** The 2 × 2 blocks that hold a complex pair, each by its first row. */
+  pairs?: { row: number; label: string }[];
+  /** Entries to look at. */
+  flagged?: Cell[];
 }
 
 export const mirrored = (row: number, col: number): Cell[] => [
@@ -69,6 +74,8 @@ export function drawMarks(
     <path class="finished" d=${diagonal(false)}></path><path class="finished negative" d=${diagonal(true)}></path>
     <path class="fill-in" d=${(marks.fillIn ?? []).map(corner).join("")}></path>
     ${hasDigits ? nothing : marks.zeroed?.map((cell) => one("zeroed", cell))}
+    ${marks.pairs?.map(({ row }) => box("pair", [row, row + 1], [row, row + 1]))}
+    ${marks.flagged?.map((cell) => one("zeroed", cell))}
     ${marks.ringed?.map(ring)}
     ${cursor ? one("cursor", cursor) : nothing}`;
 }

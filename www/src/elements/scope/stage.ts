@@ -1,0 +1,127 @@
+// <eigen-scope> on one screen: switches above, buttons below, and between them as many views as fit.
+
+import { html, nothing } from "lit";
+import type { Panel, View } from "../../methods/method.js";
+import { segments } from "../../views/controls/inputs.js";
+import { fitted } from "../../views/fitted.js";
+import { GUTTER, type Look, WIDE } from "../../views/look.js";
+import { type Control, hasResults, type Parts } from "./parts.js";
+import { caption, counters, notices, options, transportRow } from "./progress.js";
+import { chooser, intake, notes, scores, switches, watch } from "./settings.js";
+import { ANSWER } from "./tabs.js";
+
+/** A narrow stage this tall has room for the matrix above the other views. */
+const TWO_STOREYS = 560;
+/** From this width, a presentation gives the working a column of its own. */
+const THREE_COLUMNS = 900;
+const [NUMBER_LINE_HEIGHT, ONE_LINE_TITLE, ABREAST] = [118, 560, 440];
+/** On a phone these wait below the buttons, and leave the first screen to the matrix. */
+const MINOR: Control[] = ["implicit", "signs", "norm", "example"];
+
+type Tab = [title: string, panel: Panel];
+
+/** The views of one tab, sharing its room. */
+function together([first, second]: Panel[], isLine: boolean): Panel {
+  if (!second) return first;
+  return (look) => {
+    const height = look.height ?? 0;
+    const low = NUMBER_LINE_HEIGHT + (look.width < ONE_LINE_TITLE ? 20 : 0);
+    if (isLine) return [first({ ...look, height: height - low }), second({ ...look, height: low })];
+    if (look.width < ABREAST) return [first(look), second(look)];
+    const half = { ...look, width: (look.width - GUTTER) / 2 };
+    return html`<div class="columns"><div>${first(half)}</div><div>${second(half)}</div></div>`;
+  };
+}
+
+function tabsOf(parts: Parts, isShown: (view: View) => boolean): Tab[] {
+  const { method, panels, stage } = parts;
+  const tabs = method.tabs.flatMap(([title, ...views]): Tab[] => {
+    const shown = views.flatMap((view) => (isShown(view) && panels[view]) || []);
+    return shown.length > 0 ? [[title, together(shown, views[1] === "number-line")]] : [];
+  });
+  const awaiting = (): unknown =>
+    html`<p class="aside waiting">The answer comes here when the run ends, or is halted.</p>`;
+  if (stage.views.has("results")) tabs.push([ANSWER, (hasResults(parts) && panels.results) || awaiting]);
+  return tabs;
+}
+
+function tabbed(parts: Parts, tabs: Tab[], look: Look): unknown {
+  const { desk } = parts;
+  const titles = tabs.map(([title]) => title);
+  const front = desk.tabs.front(titles, hasResults(parts));
+  const [, panel] = tabs[titles.indexOf(front)];
+  const onChoose = (title: string): void => {
+    desk.tabs.choose(title);
+    desk.set({});
+  };
+  return html`${
+    tabs.length > 1
+      ? html`<div class="tabs">${segments(
+          "View",
+          titles.map((title) => [title, title]),
+          front,
+          onChoose,
+        )}</div>`
+      : nothing
+  }
+    ${fitted((height) => html`<div class="page" tabindex=${front === ANSWER ? 0 : nothing}>${panel({ ...look, height })}</div>`)}`;
+}
+
+const alone = (panel: Panel, look: Look, kind = "middle"): unknown =>
+  fitted((height) => html`<div class="page ${kind}">${panel({ ...look, height })}</div>`);
+
+function wide(parts: Parts, look: Look, isShown: (view: View) => boolean, isPresenting: boolean): unknown {
+  const { panels, method, desk, source } = parts;
+  const working = isPresenting && look.width >= THREE_COLUMNS && panels.working;
+  const tabs = tabsOf(parts, (view) => isShown(view) && !(working && view === "working"));
+  const lead = (isShown("matrix") && panels.matrix) || (tabs.length > 1 && tabs.shift()?.[1]);
+  const isTakingIn = desk.isEditing || source.problem || source.isReading;
+  const side = (room: Look): unknown =>
+    isTakingIn ? fitted(() => html`<div class="page">${intake(parts, room)}</div>`) : tabbed(parts, tabs, room);
+
+  const share = method.leadShare ?? 0.5;
+  const columns: [weight: number, draw: Panel][] = [];
+  if (lead) columns.push([working ? 1.3 : share / (1 - share), (room) => alone(lead, room)]);
+  if (tabs.length > 0 || isTakingIn) columns.push([1, side]);
+  if (working) columns.push([1, (room) => alone(working, room, "")]);
+  const unit = (look.width - GUTTER * (columns.length - 1)) / columns.reduce((sum, [weight]) => sum + weight, 0);
+  return html`<div class="room abreast">${columns.map(([weight, draw], at) => {
+    const room = { ...look, width: Math.floor(weight * unit) };
+    return html`<div .style=${`flex:${weight}`}>${draw(room)}${at === columns.length - 1 ? notices(parts, room) : nothing}</div>`;
+  })}</div>`;
+}
+
+function narrow(parts: Parts, look: Look, isShown: (view: View) => boolean): unknown {
+  const [tabs, lead] = [tabsOf(parts, isShown), isShown("matrix") && parts.panels.matrix];
+  const views = (height: number): unknown => {
+    if (!lead) return tabs.length > 0 ? tabbed(parts, tabs, look) : nothing;
+    if (height >= TWO_STOREYS && tabs.length > 0) return [alone(lead, look), tabbed(parts, tabs, look)];
+    return tabbed(parts, [["Matrix", lead], ...tabs], look);
+  };
+  return html`${intake(parts, look)}<div class="room">${fitted(views)}</div>${notices(parts, look)}`;
+}
+
+export function drawStage(parts: Parts, look: Look, isPresenting: boolean): unknown {
+  const { stage, controls, panels } = parts;
+  const isWide = look.width >= WIDE;
+  const isShown = (view: View): boolean =>
+    stage.views.has(view) || (view === "basis" && controls.has(view)) || (view === "working" && isPresenting);
+  const remarks = [scores(parts), notes(parts), isWide && !isPresenting ? watch(parts) : undefined];
+  const isSplit = !isWide && controls.has("example");
+  const [major, minor] = [false, true].map((isMinor) => ({
+    ...parts,
+    controls: new Set([...controls].filter((name) => (isSplit && MINOR.includes(name)) === isMinor)),
+  }));
+  const status = html`<div class="row status">
+    ${options(parts, look, true)}${panels.steering ? panels.steering(look) : nothing}${counters(parts)}
+  </div>`;
+  return html`<div class="screen">
+      <div class="row bar">${switches(major)}${chooser(parts, major.controls)}</div>
+      ${remarks.some(Boolean) || controls.has("example") ? html`<div class="row remarks">${remarks}</div>` : nothing}
+      ${isWide ? wide(parts, look, isShown, isPresenting) : narrow(parts, look, isShown)}
+      ${caption(parts, look)}
+      ${transportRow(parts, nothing)}
+      ${isSplit ? nothing : status}
+    </div>
+    ${isSplit ? html`<div class="row below">${chooser(parts, minor.controls)}${watch(parts)}${switches(minor)}</div>${status}` : nothing}`;
+}

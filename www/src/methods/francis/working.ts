@@ -1,0 +1,59 @@
+import { deflation, reflection, rotationMatrix, type Worked, type Writing } from "../../views/pictures/working.js";
+import { columnReflection } from "../reduction.js";
+import { bothShifts } from "./caption.js";
+import type { FrancisScene } from "./scene.js";
+
+export function worked({ step, working, block }: FrancisScene, order: number, writing: Writing): Worked | undefined {
+  const { m, index } = writing;
+  const square = (k: number): Worked["before"] =>
+    working.entries.map((entry, at) => [k + (at >> 1), k + (at & 1), entry]);
+  switch (step?.kind) {
+    case "householder":
+      return columnReflection(
+        `column ${index(step.column)} below the diagonal`,
+        step.column,
+        order - 1,
+        working,
+        writing,
+      );
+    case "shifts": {
+      const [k, l, shifts] = [step.hi - 1, step.hi, bothShifts(step.shifts, 6)];
+      if (step.exceptional) return { lines: [["σ", "eigenvalues of a larger corner, pushed aside", shifts]] };
+      const [a, b, c, d] = working.entries;
+      return {
+        lines: [
+          ["s", `${m(k, k)} + ${m(l, l)}`, a + d],
+          ["p", `${m(k, k)} ${m(l, l)} − ${m(k, l)} ${m(l, k)}`, a * d - b * c],
+          ["σ", "the roots of σ² − sσ + p", shifts],
+        ],
+        before: square(k),
+      };
+    }
+    case "bulge": {
+      const [{ k }, last] = [step, step.k + step.size - 1];
+      if (k !== block?.[0])
+        return columnReflection(`column ${index(k - 1)} below the diagonal`, k - 1, last, working, writing);
+      return reflection(`the block’s first column of A² − sA + pI, over ${m(k + 1, k)}`, [k, last], working, writing);
+    }
+    case "split": {
+      const aim = step.complex ? "makes the two diagonal entries equal" : "turns the first axis onto an eigenvector";
+      return {
+        lines: [
+          ["c", `the cosine of the angle that ${aim}`, step.cos],
+          ["s", "its sine", step.sin],
+        ],
+        before: square(step.k),
+        own: rotationMatrix(step.k, step.k + 1, step),
+      };
+    }
+    case "deflate":
+      return deflation(step.index, working, writing);
+    case "sweep":
+      return {
+        lines:
+          "The block is now what two shifted QR iterations would have made of it, with no complex number on the way.",
+      };
+    default:
+      return undefined;
+  }
+}

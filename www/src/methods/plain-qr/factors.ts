@@ -1,0 +1,82 @@
+// One iteration as a book sets it out: A − σI = Q R, and then R Q + σI.
+
+import { html } from "lit";
+import { UNIT_RANGE } from "../../views/colour.js";
+import { number, subscript } from "../../views/format.js";
+import type { Look } from "../../views/look.js";
+import { equation, SIGN_WIDTH, TERM_MARGIN, type Term } from "../../views/pictures/equation.js";
+import { clamp } from "../../views/pointer.js";
+import type { GridName, Stage } from "../method.js";
+import { editingHint, gridOf, matrixPanel, TITLE_HEIGHT } from "../panels.js";
+import { schurMarks } from "../schur.js";
+import type { PlainQrScene } from "./scene.js";
+
+/** The narrowest cells that hold four digits, and three. */
+const [ROOMY_CELL, TIGHT_CELL] = [50, 37];
+const SHORTEST_ROW = 15;
+/** Above this order no layout has room for digits, so there is nothing to gain by showing fewer matrices. */
+const MOST_WITH_DIGITS = 14;
+
+export const iterate = (k: number): string => `A${subscript(k)}`;
+
+function terms(stage: Stage<PlainQrScene>, width: number): Record<"given" | "q" | "r" | "next", Term> {
+  const { scene, session } = stage;
+  const [q, r, shifted] = session.now.factors;
+  const k = Math.max(1, scene.sweeps);
+  const isShifted = q ? scene.sigma !== 0 : session.settings.shift !== "none";
+  const grid = { ...gridOf(stage), marks: schurMarks(scene) };
+  return {
+    given: q
+      ? { width, title: `${iterate(k - 1)}${isShifted ? " − σI" : ""}`, name: "Factored", cells: shifted }
+      : { ...grid, width, title: iterate(0) },
+    q: { width, title: `Q${subscript(k)}`, name: "Q", cells: q, range: UNIT_RANGE, sign: isShifted && !q ? "→" : "=" },
+    r: { width, title: `R${subscript(k)}`, name: "R", cells: r, sign: "×" },
+    next: {
+      ...(q ? grid : { name: "Next" }),
+      width,
+      title: `${iterate(k)} = RQ${isShifted ? " + σI" : ""}`,
+      sign: isShifted ? "→" : "=",
+    },
+  };
+}
+
+function heading(stage: Stage<PlainQrScene>): unknown {
+  const { sweeps, sigma } = stage.scene;
+  const note = sweeps === 0 ? editingHint(stage) : sigma === 0 ? "with no shift" : `σ = ${number(sigma, 7)}`;
+  return html`<div class="title grid-name">Factor, then multiply back in reverse <small>${note}</small></div>`;
+}
+
+/** The whole iteration if its digits fit, and otherwise the iterate alone. */
+export function iteration(stage: Stage<PlainQrScene>, name: GridName, look: Look): unknown {
+  const { order } = stage.session.engine;
+  const widthOf = (across: number): number => Math.min(order * 110, (look.width - SIGN_WIDTH * (across - 1)) / across);
+  const across = widthOf(3) / order >= ROOMY_CELL || order > MOST_WITH_DIGITS ? 3 : 2;
+  const room = look.height ? (look.height - TITLE_HEIGHT) / 2 - TERM_MARGIN : clamp(30 * order, 90, 160);
+  const height = Math.min(room, widthOf(across) * (order > MOST_WITH_DIGITS ? 1 : 0.8));
+  const width = order > MOST_WITH_DIGITS ? height : widthOf(across);
+  if (order <= MOST_WITH_DIGITS && (width / order < TIGHT_CELL || height / order < SHORTEST_ROW))
+    return matrixPanel(stage, name, schurMarks(stage.scene))(look);
+
+  const { given, q, r, next } = terms(stage, width);
+  const again = (term: Term): Term => ({ ...term, name: `${term.name} again`, sign: "×" });
+  const lines =
+    across === 3
+      ? [
+          [given, q, r],
+          [again(r), again(q), next],
+        ]
+      : [
+          [given, q],
+          [r, { ...next, sign: "→" }],
+        ];
+  if (across === 2) lines[1][0] = { ...r, title: `× ${r.title}` };
+  return html`${heading(stage)}${lines.map((line) => equation(line, look, height))}`;
+}
+
+/** Q and R by themselves, for an order at which the whole iteration has no room for digits. */
+export function factors(stage: Stage<PlainQrScene>, look: Look): unknown {
+  const { order } = stage.session.engine;
+  const { given, q, r } = terms(stage, Math.min(look.width, order * 90));
+  const height = Math.min(order * 26, 300);
+  return html`<div class="title">${given.title} = QR</div>${[q, r].map((term) => equation([term], look, height))}`;
+}

@@ -1,0 +1,174 @@
+// The pictures of a vector iteration.
+
+import { html } from "lit";
+import type { Matrix } from "../../api/types.js";
+import { rangeOf, UNIT_RANGE } from "../../views/colour.js";
+import { count, number, precise, subscript } from "../../views/format.js";
+import type { Look } from "../../views/look.js";
+import { arrow } from "../../views/pictures/arrow.js";
+import { equation, SIGN_WIDTH, TERM_MARGIN, type Term } from "../../views/pictures/equation.js";
+import { extentFrom, logPlot, type Point, type Series, xExtent } from "../../views/pictures/log-plot.js";
+import { numberLine } from "../../views/pictures/number-line.js";
+import { partsPicture } from "../../views/pictures/parts.js";
+import { plane } from "../../views/pictures/plane.js";
+import { results } from "../../views/pictures/results.js";
+import { clamp } from "../../views/pointer.js";
+import { realColumns } from "../answers.js";
+import { predicted, times } from "../entry-plot.js";
+import type { Panels, Stage } from "../method.js";
+import { editingHint, gridOf, plotHeight, TITLE_HEIGHT } from "../panels.js";
+import { ESTIMATE, type Forecast, VECTOR, type VectorScene } from "./scene.js";
+
+export const x = (k: number): string => `x${subscript(k)}`;
+
+/** A, then the step's three vectors in the order that they are worked out. */
+function step(stage: Stage<VectorScene>, look: Look): unknown {
+  const { scene, session } = stage;
+  const { order } = session.engine;
+  const [k, isPower] = [Math.max(1, scene.sweeps), session.settings.method === "power"];
+  const column = (entries: number[]): Matrix | undefined =>
+    entries.length > 0 ? { rows: order, cols: 1, data: Float64Array.from(entries) } : undefined;
+  const [before, y, after] = (scene.step ? [scene.before, scene.y, scene.x] : [scene.x, [], []]).map(column);
+
+  const room = look.width - 3 * SIGN_WIDTH;
+  const wanted = 14 + 9 * Math.max(look.digits, 4);
+  const width = clamp(room / (order + 3), Math.min(wanted, room / 5), Math.max(wanted, 100));
+  const rest = Math.min(room - 3 * width, order * 100);
+  const tallest = look.height ? look.height - TITLE_HEIGHT - TERM_MARGIN : Math.min(320, 110 + 22 * order);
+  const terms: Term[] = [
+    { ...gridOf(stage, true), title: "A", width: rest, isFixed: true },
+    { sign: isPower ? "×" : "", title: x(k - 1), name: "Old x", cells: before, width, range: UNIT_RANGE },
+    { sign: isPower ? "=" : "→", title: "y", name: "y", cells: y, width, range: y && rangeOf(y) },
+    { sign: "→", title: x(k), name: "New x", cells: after, width, range: UNIT_RANGE },
+  ];
+  const sum = isPower ? `y = A${x(k - 1)}` : `Solve (A − σI)y = ${x(k - 1)}`;
+  const note = scene.step
+    ? scene.step.factor === 0
+      ? "y is zero, so x stays"
+      : `then ${x(k)} = y / ${number(scene.step.factor, 6)}`
+    : (editingHint(stage) ?? "then scale y");
+  return html`<div class="title grid-name">${sum} <small>${note}</small></div>
+    ${equation(terms, look, Math.min(tallest, order * 76, order > 24 ? rest : tallest))}`;
+}
+
+/** Rayleigh's iteration raises the residual to this power, in units of the gap to the next eigenvalue. */
+function rayleighGuide({ target, rival, symmetric }: Forecast, residuals: Point[], floor: number): Series[] {
+  const gap = Math.hypot(target.re - rival.re, target.im - rival.im);
+  const from = residuals.find(([, size]) => size > 0 && size < 0.3 * gap);
+  if (!from) return [];
+  const points = [from];
+  for (let [k, size] = from; size > floor && points.length < 9; points.push([++k, size]))
+    size = gap * (size / gap) ** (symmetric ? 3 : 2);
+  return [{ points, kind: "guide", label: `predicted: digits ${symmetric ? "triple" : "double"}` }];
+}
+
+function convergence(stage: Stage<VectorScene>, look: Look): unknown {
+  const { scene, session } = stage;
+  const [{ samples, table }, forecast] = [session.now, session.forecast as Forecast | undefined];
+  const isRayleigh = session.settings.method === "rayleigh";
+  const xMax = Math.max(4, xExtent(scene.sweeps, session.totalSweeps, isRayleigh ? 8 : 24));
+  const extent = extentFrom(look.range.top + 0.4);
+  const residuals = samples.map(({ sweeps, total }): Point => [sweeps, total]);
+  const series: Series[] = [{ points: residuals, kind: "now", label: "residual", hasDots: true }];
+  if (forecast?.target.im === 0) {
+    const errors = table.map(
+      ({ iterations, numbers }): Point => [iterations, Math.abs(numbers[ESTIMATE] - forecast.target.re)],
+    );
+    series.unshift({
+      points: errors,
+      kind: "done",
+      label: `distance from ${number(forecast.target.re)}`,
+      hasDots: true,
+    });
+  }
+  if (forecast && isRayleigh) series.unshift(...rayleighGuide(forecast, residuals, 10 ** extent.rounding));
+  else if (forecast && forecast.ratio > 0 && residuals[0][1] > 0) {
+    const guide = predicted({ size: residuals[0][1], ratio: forecast.ratio }, xMax, extent.bottom);
+    series.unshift({ ...guide, label: `predicted: ${times(forecast.ratio)}` });
+  }
+  const [title, note] = ["The error", "the residual is ‖Ax − estimate · x‖ / ‖x‖"];
+  return logPlot({
+    ...extent,
+    title,
+    note,
+    xLabel: "iterations",
+    xMax,
+    series,
+    width: look.width,
+    height: plotHeight(stage, look),
+  });
+}
+
+/** The number line, unless some eigenvalue is off it. */
+function line({ scene, session, drag }: Stage<VectorScene>, look: Look): unknown {
+  const { settings, reference } = session;
+  const { estimate } = scene;
+  const shift = { inverse: settings.sigma, rayleigh: scene.step && scene.sigma }[settings.method as string];
+  const onShift = settings.method === "inverse" ? drag.sigma : undefined;
+  if (reference.values.some(({ im }) => im !== 0)) {
+    const shifts = shift === undefined ? [] : [{ re: shift, im: 0 }];
+    return plane({ look, eigenvalues: reference.values, found: [], shifts, estimate, onShift });
+  }
+  const eigenvalues = Float64Array.from(
+    reference.values.length > 0 ? reference.values.map(({ re }) => re) : [estimate],
+  );
+  const none = new Float64Array();
+  return numberLine({
+    ...look,
+    intervals: { centres: none, radii: none },
+    finished: [],
+    eigenvalues,
+    shift,
+    estimate,
+    onShift,
+  });
+}
+
+function answer({ scene, session }: Stage<VectorScene>, look: Look): unknown {
+  const { isOver, reference } = session;
+  // Without symmetry, a small residual does not vouch for every digit.
+  const error = isOver ? (session.forecast as Forecast | undefined)?.uncertainty : undefined;
+  const digits = isOver ? clamp(Math.floor(Math.log10(Math.abs(scene.estimate) / (error || 1e-300))), 1, 13) : 7;
+  const residual = number(scene.residual * 1.05, 2);
+  const meaning = reference.isSymmetric
+    ? "A is symmetric, so an eigenvalue lies within that of the estimate."
+    : "A is not symmetric, so the estimate may be farther than that from an eigenvalue.";
+  return results({
+    look,
+    title: isOver ? "The eigenvalue found" : "Unconverged estimate",
+    isUnconverged: !isOver,
+    count: 1,
+    value: () => ({
+      name: "λ",
+      value: precise(scene.estimate, digits),
+      remark:
+        isOver && digits < 11 && scene.estimate !== 0 ? `only ${count(digits, "digit")} can be trusted` : undefined,
+    }),
+    columns: [
+      {
+        ...realColumns(session, look, "x", (i) => scene.x[i]),
+        count: 1,
+        title: isOver ? "Its eigenvector" : "The vector so far",
+        name: () => x(scene.sweeps),
+      },
+    ],
+    footnote: `The residual ‖Ax − λx‖ / ‖x‖ is at most ${residual}. ${meaning}`,
+  });
+}
+
+export function vectorPanels(stage: Stage<VectorScene>): Panels {
+  const { scene, session, drag } = stage;
+  const { reference, now, engine } = session;
+  const { eigensystem } = reference;
+  const trail = (): Float64Array[] => now.table.map(({ numbers }) => numbers.subarray(VECTOR));
+  return {
+    matrix: (look) => step(stage, look),
+    geometry:
+      eigensystem &&
+      ((look): unknown => arrow({ look, trail: trail(), iterations: scene.sweeps, eigensystem, onStart: drag.start })),
+    parts: reference.isSymmetric && ((look): unknown => partsPicture(engine.wasm.parts(), reference.values, look)),
+    convergence: (look) => convergence(stage, look),
+    "number-line": (look) => line(stage, look),
+    results: (look) => answer(stage, look),
+  };
+}
