@@ -49,6 +49,7 @@ mod stepper;
 mod vector;
 
 // What is built on them.
+mod check;
 mod eigh;
 mod gallery;
 mod insight;

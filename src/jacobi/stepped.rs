@@ -13,8 +13,8 @@ use crate::stepper::{Choice, Counts, Look, Phase, Plot, Sizes, Standing, Stepper
 
 #[derive(Clone, Debug)]
 pub struct SteppedJacobi {
-    problem: Arc<Problem>,
-    options: Options,
+    pub problem: Arc<Problem>,
+    pub options: Options,
     counts: Counts,
     pub jacobi: Jacobi,
     pub last: Option<Worked>,

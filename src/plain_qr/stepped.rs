@@ -43,7 +43,7 @@ impl PlainQrOptions {
 
 #[derive(Clone, Debug)]
 pub struct SteppedPlainQr {
-    problem: Arc<Problem>,
+    pub problem: Arc<Problem>,
     counts: Counts,
     /// At the working scale.
     chosen_shift: Option<f64>,

@@ -15,7 +15,7 @@ use crate::tridiagonal::Tridiagonal;
 
 #[derive(Clone, Debug)]
 pub struct SteppedQr {
-    problem: Arc<Problem>,
+    pub problem: Arc<Problem>,
     stage: Stage,
     counts: Counts,
     pub options: Options,

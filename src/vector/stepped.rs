@@ -64,7 +64,7 @@ impl VectorOptions {
 /// All is at the working scale, but for `last` and `sigma`.
 #[derive(Clone, Debug)]
 pub struct SteppedVector {
-    problem: Arc<Problem>,
+    pub problem: Arc<Problem>,
     counts: Counts,
     /// Of (A − σI) at the scale `solving_scale`. Inverse iteration keeps it, and its checkpoints share it.
     elimination: Option<Arc<Elimination>>,

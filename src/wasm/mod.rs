@@ -2,6 +2,7 @@
 #![allow(missing_docs)]
 
 mod any_run;
+mod check;
 mod convert;
 mod figure;
 mod general;
