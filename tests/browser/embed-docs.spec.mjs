@@ -13,9 +13,9 @@ async function expectEveryFigureWorks(page) {
 const SHOWS = {
   async "In a page"(page) {
     await press(page, "Finish");
-    await expect(page.locator("td.value")).toHaveCount(3);
+    await expect(page.locator(".results .value")).toHaveCount(3);
     // The characteristic polynomial of the README's matrix.
-    const residuals = (await numbers(page.locator("td.value"))).map((x) => x ** 3 - 8 * x ** 2 + 14 * x + 1);
+    const residuals = (await numbers(page.locator(".results .value"))).map((x) => x ** 3 - 8 * x ** 2 + 14 * x + 1);
     expectClose(residuals, [0, 0, 0], 1e-10);
   },
   async Theming(page) {

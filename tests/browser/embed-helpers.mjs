@@ -33,7 +33,7 @@ export const open = (page, site, markup, headers) =>
 
 export async function expectValues(figure, values = VALUES) {
   await expect(figure.getByText("Eigenvalues and eigenvectors")).toBeVisible();
-  expectClose(await numbers(figure.locator(".results td.value")), values, 1e-11);
+  expectClose(await numbers(figure.locator(".results .value")), values, 1e-11);
 }
 
 /** Presses Finish, as a reader would, and checks the answer on screen. */

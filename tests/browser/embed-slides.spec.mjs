@@ -92,7 +92,7 @@ test("a presenter's clicker turns the slide even after a button was pressed", as
 
 test("typing a matrix sets off none of the deck's shortcuts", async ({ page, site }) => {
   const figure = await openDeck(page, site, [scope('views="results" controls="edit buttons"'), "Second"]);
-  await press(figure, "Edit");
+  await press(figure, "Your matrix");
   const box = figure.getByLabel("Matrix as text");
   await box.clear();
   await box.pressSequentially("np.array([[2., 1], [1, 2]])");

@@ -63,9 +63,31 @@ export const read = (text) => Number(text.replaceAll("−", "-").replaceAll(",",
 export const numbers = async (locator) => (await locator.allTextContents()).map(read);
 
 export async function enter(scope, text) {
-  if (!(await scope.getByLabel("Matrix as text").isVisible())) await press(scope, "Edit");
+  if (!(await scope.getByLabel("Matrix as text").isVisible())) await press(scope, "Your matrix");
   await scope.getByLabel("Matrix as text").fill(text);
   await press(scope, "Use this matrix");
+}
+
+export const choose = (within, name) => within.getByRole("radio", { name, exact: true }).click();
+export const useMethod = (scope, method) => scope.getByLabel("Other methods").selectOption(method);
+export const useExample = (scope, name) => scope.getByRole("combobox", { name: "Matrix" }).selectOption(name);
+export const cells = (within, name = "Matrix") =>
+  within.getByRole("grid", { name: new RegExp(`^${name},`) }).getByRole("gridcell");
+export const stepIndex = (scope) => scope.evaluate((element) => element.run.index);
+
+/** Opens one of the playground's dialogs, and returns its text. */
+export async function take(page, button, form) {
+  if (await page.getByRole("dialog").isVisible()) await press(page, "Close");
+  await press(page, button);
+  if (form) await choose(page.getByRole("dialog"), form);
+  await expect(page.locator("#text")).not.toHaveValue("");
+  return page.locator("#text").inputValue();
+}
+
+export async function visit(page, link) {
+  await page.goto("about:blank");
+  await page.goto(link);
+  await ready(page);
 }
 
 export function expectClose(actual, expected, tolerance) {

@@ -26,10 +26,10 @@ test("a fault is placed, and the text and the run stay", async ({ playground }) 
   await expect(box).toHaveValue("4 1\n1 three");
 });
 
-test("a lopsided matrix has its worst pair marked, and two ways forward", async ({ playground }) => {
-  const scope = await playground();
+test("a lopsided matrix has its worst pair marked, and other ways forward", async ({ show }) => {
+  const scope = await show('<eigen-scope controls="edit"></eigen-scope>');
   await enter(scope, "2 1.5 0; 1 2 0; 4 0 2");
-  await expect(scope.locator(".problem .ring").first()).toHaveAttribute("style", /translate: 2px/);
+  await expect(scope.locator(".problem .marks .zeroed").first()).toHaveAttribute("x", "2");
   await press(scope, "Show the left inverse");
   const inverse = await numbers(scope.getByRole("grid", { name: "Left inverse" }).getByRole("gridcell"));
   expect(inverse.slice(0, 2)).toEqual([0.8, -0.6]);
@@ -50,17 +50,17 @@ test("labels are shown as text, and survive the edit box", async ({ playground }
   const scope = await playground();
   const labels = ["<img src=x>", 'say "hi", 2'];
   await enter(scope, ',<img src=x>,"say ""hi"", 2"\n<img src=x>,4,1\n"say ""hi"", 2",1,3');
-  await press(scope, "Edit");
+  await press(scope, "Your matrix");
   await press(scope, "Use this matrix");
   await expect(scope.locator(".axis.rows span")).toHaveText(labels);
   await press(scope, "Finish");
-  await expect(scope.locator(".results thead tr:last-child th")).toHaveText(["eigenvalue", ...labels]);
+  await expect(scope.locator(".vectors tbody th")).toHaveText(labels);
   await expect(scope.locator("img")).toHaveCount(0);
 });
 
 test("a chosen file is decoded, and a workbook is told what to do", async ({ playground }) => {
   const scope = await playground();
-  await press(scope, "Edit");
+  await press(scope, "Your matrix");
   const choose = (name, buffer) =>
     scope.locator("[type=file]").setInputFiles({ name, buffer, mimeType: "application/octet-stream" });
   await choose("book.xlsx", Buffer.from("PK\x03\x04\x14\0\0\0[Content_Types].xml"));
@@ -78,13 +78,14 @@ test("a dropped file is read, and the other figures follow", async ({ playground
     return transfer;
   });
   await scope.locator(".caption").dispatchEvent("drop", { dataTransfer });
+  await expect.poll(() => entries(scope)).toEqual([5, 2, 2, 2]);
+  await page.getByRole("link", { name: "Uses" }).click();
   await expect(page.locator(".determinant")).toHaveText("6");
-  expect(await entries(scope)).toEqual([5, 2, 2, 2]);
 });
 
 test("a very long paste is read at once", async ({ playground }) => {
   const scope = await playground();
-  await press(scope, "Edit");
+  await press(scope, "Your matrix");
   await scope.getByLabel("Matrix as text").evaluate((box) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", `${"1.5 ".repeat(250)}\n`.repeat(250));

@@ -3,7 +3,7 @@
 import { enter, expect, expectClose, numbers, press, read, test } from "./fixtures.mjs";
 
 const SECOND_DIFFERENCE = [2 - Math.SQRT2, 2, 2 + Math.SQRT2];
-const eigenvalues = (scope) => numbers(scope.locator(".results td.value"));
+const eigenvalues = (scope) => numbers(scope.locator(".results .value"));
 const index = (scope) => scope.evaluate((element) => element.run.index);
 
 test("the shift changes the count, and earlier counts stay in view", async ({ playground }) => {
@@ -50,7 +50,7 @@ for (const method of ["QR", "Jacobi"]) {
     await press(scope, "Finish");
     await expect(scope.locator(".caption")).toContainText("Done");
     expectClose(await eigenvalues(scope), SECOND_DIFFERENCE, 1e-12);
-    const first = await numbers(scope.locator(".results tbody tr").first().locator("td:not(.value)"));
+    const first = await numbers(scope.locator(".vectors tbody td:first-of-type"));
     expectClose(first, [0.5, Math.SQRT1_2, 0.5], 1e-4);
     const residual = read(await scope.locator(".residual").textContent());
     expect(residual).toBeGreaterThan(0);
@@ -68,7 +68,7 @@ test("an unshifted run of order 500 halts, keeps its estimates and goes on", asy
 
   await expect(scope.locator(".stall")).toContainText("are close in size");
   const halted = await index(scope);
-  const [estimates, bounds] = [await eigenvalues(scope), await scope.locator("td.bound").allTextContents()];
+  const [estimates, bounds] = [await eigenvalues(scope), await scope.locator(".bound").allTextContents()];
   const truth = await scope.evaluate(() => [...Eigenscope.eigvalsh(Eigenscope.gallery("random", 500))]);
   expect(estimates).toHaveLength(20);
   for (const [i, estimate] of estimates.entries()) {
@@ -97,8 +97,8 @@ test("Play runs to the end, can be paused, and starts over from there", async ({
   const play = scope.getByRole("button", { name: "Play" });
   await play.click();
   await expect.poll(() => index(scope)).toBeGreaterThan(0);
-  await play.click();
-  await expect(play).toHaveAttribute("aria-pressed", "false");
+  await press(scope, "Pause");
+  await expect(play).toBeVisible();
 
   await scope.getByLabel("Speed").fill("10");
   await expect(scope.locator(".slider span")).toHaveText("1,000/s");
@@ -131,8 +131,8 @@ test("Back and the scrubber return to the very same state", async ({ playground 
   await scrubber.press("ArrowRight");
   expect(await state()).toEqual(before);
 
-  const marks = async (kind) => (await scope.locator(`.scrubber .${kind}`).getAttribute("d")).match(/M/g).length;
-  expect([await marks("reduction"), await marks("sweeps"), await marks("deflations")]).toEqual([1, 12, 5]);
+  expect((await scope.locator(".scrubber .sweeps").getAttribute("d")).match(/M/g)).toHaveLength(12);
+  await expect(scope.locator(".scrubber span").first()).toHaveText("1 sweep");
 });
 
 for (const [markup, reason] of [
@@ -154,7 +154,9 @@ for (const [markup, reason] of [
 test("every example runs to its end by both methods, and says what to watch", async ({ playground }) => {
   const scope = await playground();
   const menu = scope.getByLabel("Matrix", { exact: true });
-  const names = await menu.locator("option").evaluateAll((options) => options.map((option) => option.value));
+  const names = await menu
+    .locator("[label=Symmetric] option")
+    .evaluateAll((options) => options.map((option) => option.value));
   expect(names).toHaveLength(12);
   for (const method of ["QR", "Jacobi"]) {
     await scope.getByRole("radio", { name: method }).check();

@@ -1,7 +1,7 @@
 // Links and exports.
 
 import { readFileSync } from "node:fs";
-import { enter, expect, expectClose, press, ready, test } from "./fixtures.mjs";
+import { enter, expect, expectClose, press, take, test, visit } from "./fixtures.mjs";
 
 const state = (scope) =>
   scope.evaluate(({ run, shadowRoot }) => ({
@@ -11,20 +11,6 @@ const state = (scope) =>
     labels: run.matrix().labels,
     caption: shadowRoot.querySelector(".caption").textContent,
   }));
-
-async function take(page, button, form) {
-  if (await page.getByRole("dialog").isVisible()) await press(page, "Close");
-  await page.getByRole("button", { name: button, exact: true }).click();
-  if (form) await page.getByRole("dialog").getByRole("radio", { name: form }).check();
-  await expect(page.locator("#text")).not.toHaveValue("");
-  return page.locator("#text").inputValue();
-}
-
-async function open(page, link) {
-  await page.goto("about:blank");
-  await page.goto(link);
-  await ready(page);
-}
 
 test("a link restores the matrix, labels, pivots and step, bit for bit", async ({ playground, page, context }) => {
   const scope = await playground();
@@ -42,7 +28,7 @@ test("a link restores the matrix, labels, pivots and step, bit for bit", async (
   await press(page, "Copy");
   await expect(page.locator("#status")).toHaveText("Copied.");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
-  await open(page, link);
+  await visit(page, link);
   expect(await state(scope)).toEqual(here);
   await press(scope, "Step");
   expect(await state(scope)).toEqual(ahead);
@@ -60,7 +46,7 @@ test("a link restores an example, its options and a chosen shift", async ({ play
   await expect(scope.locator(".status .counters")).toContainText("1 sweep ·");
   await press(scope, "Step");
   const here = await state(scope);
-  await open(page, await take(page, "Link"));
+  await visit(page, await take(page, "Link"));
   await expect.poll(() => state(scope)).toEqual(here);
 });
 
@@ -80,6 +66,7 @@ test("a damaged link says so, wherever it was cut or changed", async ({ playgrou
     fragment.slice(0, 40),
     fragment.slice(0, 2),
     fragment.replace("step=", "step=1"),
+    fragment.replace("v=1", "v=2"),
     "%E0%A4%A",
   ];
   for (const text of broken) {
@@ -88,8 +75,8 @@ test("a damaged link says so, wherever it was cut or changed", async ({ playgrou
     await expect(page.locator("#link-problem")).toContainText("This link is damaged");
     await expect(scope.locator(".caption")).toContainText("6 × 6");
   }
-  await playground(`#${fragment.replace("v=1", "v=2")}`);
-  await expect(page.locator("#link-problem")).toContainText("format 2");
+  await playground(`#${fragment.replace("v=1", "v=3")}`);
+  await expect(page.locator("#link-problem")).toContainText("format 3");
 });
 
 test("a matrix too large for a link is told what to use", async ({ playground, page }) => {

@@ -36,7 +36,7 @@ test("a typed shift on an eigenvalue deflates at once", async ({ show }) => {
   await expect(scope.getByRole("alert")).toContainText("two");
   await scope.getByLabel("Your shift").fill("4/2");
   await scope.getByLabel("Your shift").press("Enter");
-  await expect(scope.locator(".cells .found")).toHaveText(["2.000"]);
+  await expect(scope.locator(".cells .found")).toHaveText(["2"]);
   await expect(scope.locator(".counters")).toContainText(/^1 sweep/);
   await expect(scope.getByRole("alert")).toHaveCount(0);
 });
@@ -108,6 +108,6 @@ test.describe("by touch", () => {
   test("a tap sets a shift", async ({ show }) => {
     const scope = await show(QR);
     await scope.locator(".number-line").tap();
-    await expect(scope.locator(".cells .found")).toHaveText(["2.000"]);
+    await expect(scope.locator(".cells .found")).toHaveText(["2"]);
   });
 });

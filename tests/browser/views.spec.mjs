@@ -1,8 +1,7 @@
 // Each view of <eigen-scope> shows the right numbers in the right places.
 
-import { expect, expectClose, numbers, press, read, test } from "./fixtures.mjs";
+import { cells, choose, expect, expectClose, numbers, press, read, test } from "./fixtures.mjs";
 
-const cells = (scope, name = "Matrix") => scope.getByRole("grid", { name }).getByRole("gridcell");
 const points = (path) => [...path.matchAll(/(-?[\d.]+)[, ](-?[\d.]+)/g)].map(([, x, y]) => [Number(x), Number(y)]);
 const TEXTBOOK = "4 1 -2 2; 1 2 0 1; -2 0 3 -2; 2 1 -2 -1";
 const BAND = "1 1 0 0; 1 2 1 0; 0 1 3 0.01; 0 0 0.01 4";
@@ -71,7 +70,7 @@ test("a finished eigenvalue is set apart, and the block shrinks", async ({ show 
 test("the reader chooses the digits, and asks for V", async ({ playground }) => {
   const scope = await playground();
   await scope.evaluate((element) => Object.assign(element, { matrix: "2 1; 1 2", method: "jacobi", step: 1 }));
-  await scope.getByRole("switch", { name: "Show V" }).click();
+  await choose(scope, "V");
   await expect(cells(scope, "V")).toHaveText(["0.707", "0.707", "−0.707", "0.707"]);
   await scope.getByLabel("Digits").selectOption("8");
   await expect(cells(scope, "V").first()).toHaveText("0.7071068");

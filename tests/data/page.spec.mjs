@@ -16,6 +16,6 @@ for (const method of ["QR", "Jacobi"]) {
     await press(scope, "Finish");
     await expect(scope.locator(".caption")).toContainText("Done");
     // The page shows thirteen digits.
-    expectClose(await numbers(scope.locator(".results td.value")), expected, 1e-12 * expected.at(-1));
+    expectClose(await numbers(scope.locator(".results .value")), expected, 1e-12 * expected.at(-1));
   });
 }

@@ -76,6 +76,7 @@ export const jacobi: Method<JacobiScene> = {
   title: "Jacobi",
   finds: "spectrum",
   unit: "rotation",
+  isCheckable: true,
   smallStep: "Rotation",
   defaults: { pivot: "largest" },
   rival: { pivot: "largest" },

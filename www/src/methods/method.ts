@@ -81,6 +81,8 @@ export interface Method<S extends Scene = Scene, Stall = unknown> extends Solver
   title: string;
   /** What its effort is counted in. */
   unit: "sweep" | "rotation" | "iteration";
+  /** Whether src/check can follow a reader through it. */
+  isCheckable: boolean;
   /** The limit that the solver sets, where a step is too long to slice. */
   largestOrder?: number;
   /** What one step is, if a sweep is several. */

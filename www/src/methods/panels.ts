@@ -22,7 +22,6 @@ export const SYMMETRIC_TABS: Method["tabs"] = [
   ["Working", "working"],
   ["Shape", "geometry"],
   ["V", "basis"],
-  ["Check my work", "check"],
 ];
 
 /** What picking an entry does, besides editing it. */

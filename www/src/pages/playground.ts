@@ -47,7 +47,8 @@ function goTo(figure: Figure): void {
 async function followAddress(): Promise<void> {
   const [fragment, alert] = [location.hash.slice(1), find("#link-problem")];
   alert.textContent = "";
-  const place = document.getElementById(fragment || "run");
+  if (fragment === "check") scope.beginCheck();
+  const place = document.getElementById(["", "check"].includes(fragment) ? "run" : fragment);
   if (place) return goTo([race, spectrum].find((figure) => place.contains(figure)) ?? scope);
   try {
     const state = decodeLink(fragment);

@@ -30,3 +30,12 @@ export function clamp(x: number, least: number, most: number): number {
 export function fieldValue(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
+
+/** For a field that has just appeared: what is typed or pasted next replaces its text. */
+export function takeFocus(element?: Element): void {
+  const field = element as HTMLInputElement | undefined;
+  queueMicrotask(() => {
+    field?.focus();
+    field?.select();
+  });
+}

@@ -1,5 +1,6 @@
 // What the reader of an <eigen-scope> has opened or been told, and the changes that they can make.
 
+import type { Verdict } from "../../api/check.js";
 import { asRefusal } from "../../api/errors.js";
 import { numberFrom } from "../../api/numbers.js";
 import type { Choice, Matrix, Shift } from "../../api/types.js";
@@ -40,6 +41,10 @@ export class Desk {
   lastShift: Shift = "wilkinson";
   /** The symmetric method to go back to, once the matrix allows. */
   awaited: Settings["method"] | undefined;
+  /** The reader's own working, as they typed it. */
+  work = "";
+  /** `isOwn` says whether the verdict is by the method that was on screen. */
+  checked: { verdict: Verdict | Error; isOwn: boolean } | undefined;
   readonly #host: Host;
 
   constructor(host: Host) {
@@ -50,7 +55,7 @@ export class Desk {
     this.refusal = this.remark = undefined;
   }
 
-  set(changes: Partial<Pick<Desk, "mirrors" | "goesBySweep" | "showsBasis">>): void {
+  set(changes: Partial<Pick<Desk, "mirrors" | "goesBySweep" | "showsBasis" | "checked" | "isEditing">>): void {
     Object.assign(this, changes);
     this.#host.redraw();
   }
@@ -77,6 +82,7 @@ export class Desk {
   }
 
   #restart(attributes: Attributes, fallback?: Attributes): void {
+    this.checked = undefined;
     this.refusal = this.#host.restart({ choices: null, ...attributes }, fallback);
     this.#host.redraw();
   }

@@ -14,11 +14,13 @@ import type { Look } from "../../views/look.js";
 import { type Attribute, choicesIn, choicesText, reflected, stepIn, wordsIn } from "../attributes.js";
 import { RunningFigure } from "../running-figure.js";
 import { methodIn, SETTINGS, type Start, settingsIn, settingsText } from "../settings.js";
+import { checkPanel } from "./check.js";
 import { Desk } from "./desk.js";
 import { takingDrops } from "./drops.js";
 import { drawFlow } from "./flow.js";
 import { CONTROLS, type Control, type Parts } from "./parts.js";
 import { drawStage } from "./stage.js";
+import { CHECK } from "./tabs.js";
 
 const RUN_ATTRIBUTES = [...SETTINGS, "choices"];
 const USUAL_CONTROLS = "method shift exceptional start sigma buttons scrubber";
@@ -86,6 +88,12 @@ export class EigenScope extends RunningFigure {
   /** V, which the reader can switch on, is a view like any other to a copy. */
   override get viewsShown(): Attribute {
     return this.#desk.showsBasis ? `${this.views} basis` : this.views;
+  }
+
+  /** For the site's way in: asks for the reader's matrix, and then for their work. */
+  beginCheck(): void {
+    this.#desk.tabs.choose(CHECK);
+    this.#desk.set({ isEditing: true });
   }
 
   override finish(): void {
@@ -225,11 +233,12 @@ export class EigenScope extends RunningFigure {
       this.setAttribute(attribute, value);
       if (attribute === "index-base") this.fire("eigen-change");
     };
-    const { source, offer } = this;
+    const [{ source, offer }, panels, hasAll] = [this, method.panels(stage), controls.has("any-method")];
+    if (hasAll || method.isCheckable) panels.check = checkPanel(session, desk, hasAll);
     const parts: Parts = {
       method,
       stage,
-      panels: method.panels(stage),
+      panels,
       controls,
       source,
       offer,

@@ -8,7 +8,7 @@ import { GUTTER, type Look, WIDE } from "../../views/look.js";
 import { type Control, hasResults, type Parts } from "./parts.js";
 import { caption, counters, notices, options, transportRow } from "./progress.js";
 import { chooser, intake, notes, scores, switches, watch } from "./settings.js";
-import { ANSWER } from "./tabs.js";
+import { ANSWER, CHECK } from "./tabs.js";
 
 /** A narrow stage this tall has room for the matrix above the other views. */
 const TWO_STOREYS = 560;
@@ -42,6 +42,7 @@ function tabsOf(parts: Parts, isShown: (view: View) => boolean): Tab[] {
   const awaiting = (): unknown =>
     html`<p class="aside waiting">The answer comes here when the run ends, or is halted.</p>`;
   if (stage.views.has("results")) tabs.push([ANSWER, (hasResults(parts) && panels.results) || awaiting]);
+  if (isShown("check") && panels.check) tabs.push([CHECK, panels.check]);
   return tabs;
 }
 

@@ -1,6 +1,6 @@
 // Which view is in front, where only one fits.
 
-export const ANSWER = "Answer";
+export const [ANSWER, CHECK] = ["Answer", "Check my work"];
 
 export class Tabs {
   #chosen: string | undefined;

@@ -38,6 +38,7 @@ export const francis: Method<FrancisScene, Stall> = {
   title: "Francis",
   finds: "schur",
   unit: "sweep",
+  isCheckable: false,
   smallStep: "Reflection",
   defaults: { exceptional: true },
   entrants: { francis: {} },

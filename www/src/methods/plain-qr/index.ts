@@ -54,7 +54,7 @@ function caption(stage: Stage<PlainQrScene>, { index, place }: Look): Caption {
       ? ""
       : ` with ${scene.chosen ? "your shift" : `the ${SHIFT_NAMES[settings.shift]}`}, ${number(step.shift, 6)},`;
   const left = largest
-    ? ` leaves at most ${number(Math.abs(engine.wasm.entry(...largest)), 3)} below the diagonal, at ${place(...largest)}.`
+    ? ` leaves at most ${number(Math.abs(engine.wasm.entry(...largest)), 3)} below the diagonal${pairs[0] ? " and outside the frame" : ""}, at ${place(...largest)}.`
     : " turns the block, and keeps its trace and determinant.";
   const pair = pairs[0] ? ` The framed block’s eigenvalues are ${conjugates(pairs[0].value)}.` : "";
   return [
@@ -106,6 +106,7 @@ export const plainQr: Method<PlainQrScene, Trouble> = {
   title: "Plain QR",
   finds: "schur",
   unit: "iteration",
+  isCheckable: true,
   largestOrder: 200,
   defaults: { shift: "none", signs: "positive" },
   entrants: { "plain-qr": {}, "plain-qr-wilkinson": { shift: "wilkinson" } },
@@ -121,7 +122,6 @@ export const plainQr: Method<PlainQrScene, Trouble> = {
     ["Q and R", "factors"],
     ["Z", "basis"],
     ["Table", "table"],
-    ["Check my work", "check"],
   ],
   leadShare: 0.56,
 

@@ -43,6 +43,7 @@ export const qr: Method<QrScene, Stall> = {
   title: "QR",
   finds: "spectrum",
   unit: "sweep",
+  isCheckable: true,
   smallStep: "Rotation",
   defaults: { shift: "wilkinson", implicit: true },
   entrants: Object.fromEntries([

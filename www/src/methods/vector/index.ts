@@ -81,6 +81,7 @@ function vectorMethod(
     title: name,
     finds: "vector",
     unit: "iteration",
+    isCheckable: true,
     largestOrder: method === "rayleigh" ? 200 : undefined,
     defaults: { start: undefined, norm: "length", ...(method === "inverse" && { sigma: 0 }) },
     entrants: { [method]: {} },
@@ -89,7 +90,6 @@ function vectorMethod(
       ["Vector", "geometry", "parts"],
       ["Convergence", "convergence", "number-line"],
       ["Table", "table"],
-      ["Check my work", "check"],
     ],
     leadShare: 0.46,
 

@@ -32,7 +32,7 @@ function step(stage: Stage<VectorScene>, look: Look): unknown {
 
   const room = look.width - 3 * SIGN_WIDTH;
   const wanted = 14 + 9 * Math.max(look.digits, 4);
-  const width = clamp(room / (order + 3), Math.min(wanted, room / 5), Math.max(wanted, 100));
+  const width = clamp(room / (0.7 * order + 3), Math.min(wanted, room / 5), Math.max(wanted, 100));
   const rest = Math.min(room - 3 * width, order * 100);
   const tallest = look.height ? look.height - TITLE_HEIGHT - TERM_MARGIN : Math.min(320, 110 + 22 * order);
   const terms: Term[] = [

@@ -3,9 +3,11 @@
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
+import { ref } from "lit/directives/ref.js";
 import type { Matrix } from "../../api/types.js";
 import type { Source } from "../../player/source.js";
 import { exactText } from "../../share/entries.js";
+import { takeFocus } from "../pointer.js";
 import { button } from "./inputs.js";
 
 const LARGEST_SHOWN = 40;
@@ -35,6 +37,9 @@ function pointAt(box: HTMLTextAreaElement, line?: number, column = 1): void {
   box.setSelectionRange(before.length, before.length + 1);
 }
 
+const selectText = (editor?: Element): void =>
+  queueMicrotask(() => takeFocus(editor?.querySelector("textarea") ?? undefined));
+
 export function editor(source: Source, matrix: Matrix, onTaken: () => void): TemplateResult {
   const within = <T extends Element>(event: Event, selector: string): T =>
     (event.target as Element).closest(".editor")?.querySelector(selector) as T;
@@ -62,7 +67,7 @@ export function editor(source: Source, matrix: Matrix, onTaken: () => void): Tem
     html`<textarea aria-label="Matrix as text" rows="7" wrap="off" spellcheck="false" autocapitalize="off"
       placeholder="4 1; 1 3" .defaultValue=${asText(matrix)} @keydown=${onKey} @paste=${onPaste}></textarea>`;
 
-  return html`<div class="editor">
+  return html`<div class="editor" ${ref(selectText)}>
     ${keyed(matrix, guard([matrix], box))}
     <div class="row">
       ${button("Use this matrix", use, true, "main")}

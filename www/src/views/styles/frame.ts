@@ -78,6 +78,7 @@ export const frameStyles = css`
   .lane b { color: var(--ink); }
   .equation { display: grid; grid-template-columns: 1.73em 1fr 1.73em 1fr; align-items: center; }
   .equation.across-4 { grid-template-columns: 0 1fr repeat(3, 1.73em 1fr); }
+  .equation.across-1 { grid-template-columns: 1.73em 1fr; }
   .equation > div { min-width: 0; white-space: nowrap; }
   .equation .readout { white-space: normal; }
   .sign { text-align: center; color: var(--muted); }

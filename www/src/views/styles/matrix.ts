@@ -24,6 +24,7 @@ export const matrixStyles = css`
   .cells b { font-weight: inherit; }
   .cells .zero b { opacity: 0; }
   .cells .zeroed { color: var(--accent); font-weight: 700; }
+  .cells .long { font-size: .88em; }
   .cells .noise { color: var(--muted); }
   .cells .found { background-color: var(--positive); color: var(--on-strong); }
   .cells .found.negative { background-color: var(--negative); }

@@ -3,6 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
+import { takeFocus } from "../../pointer.js";
 import type { Cell } from "./marks.js";
 
 export function cellEditor(
@@ -31,12 +32,4 @@ export function cellEditor(
     .defaultValue=${String(value)} .style=${`top:${top};left:clamp(2.5em,${left},100% - 2.5em)`} @keydown=${onKey}
     @blur=${({ target }: Event): unknown => commit(target as HTMLInputElement) && close()} ${ref(takeFocus)}>`;
   return keyed(String(cell), field);
-}
-
-function takeFocus(element?: Element): void {
-  const input = element as HTMLInputElement | undefined;
-  queueMicrotask(() => {
-    input?.focus();
-    input?.select();
-  });
 }

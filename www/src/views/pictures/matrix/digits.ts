@@ -35,9 +35,10 @@ export function digitGrid(m: Matrix, type: Type, marks: Marks, range: Range, isD
     const isZeroed = marks.zeroed?.some(([row, col]) => row === i && col === j);
     const kind = isFinished ? (x < 0 ? "found negative" : "found") : x !== 0 ? "" : isZeroed ? "zeroed" : zero;
     const isNoise = x !== 0 && !isFinished && Math.log10(Math.abs(x)) < range.top - range.decades + 2;
-    return html`<span role="gridcell" id="${id}-${i}-${j}" class="${kind} ${isNoise ? "noise" : ""}"
+    const text = cell(x, type.digits);
+    return html`<span role="gridcell" id="${id}-${i}-${j}" class="${kind} ${isNoise ? "noise" : ""} ${/^−.*e−../.test(text) ? "long" : ""}"
       .style=${isFinished ? "" : `background-color:${wash(x, range, isDark, true)}`}
-      >${x === 0 ? html`<b>0</b>` : cell(x, type.digits)}</span>`;
+      >${x === 0 ? html`<b>0</b>` : text}</span>`;
   };
   const row = (i: number): TemplateResult =>
     html`<div role="row">${Array.from({ length: m.cols }, (_, j) => entry(i, j))}</div>`;

@@ -7,6 +7,8 @@ import { matrixView } from "../matrix/index.js";
 import type { Solved } from "./solved.js";
 
 const SIGN_ROOM = 26;
+/** The narrowest cell that holds three digits. */
+const DIGIT_ROOM = 37;
 
 function factorsOf({ values, vectors }: Spectrum): Matrix[] {
   const n = values.length;
@@ -21,8 +23,12 @@ function factorsOf({ values, vectors }: Spectrum): Matrix[] {
 
 export function factors({ matrix, spectrum, look, keep }: Solved): TemplateResult {
   const [v, lambda, transposed] = keep("factors", () => factorsOf(spectrum));
-  const columns = look.width >= 560 ? 4 : 2;
-  const width = (look.width - SIGN_ROOM * (columns === 4 ? 3 : 2)) / columns;
+  const widthOf = (across: number): number => (look.width - SIGN_ROOM * Math.min(across, 3)) / across;
+  // As many to a row as keep their digits. A matrix too large for digits loses nothing by being small.
+  const columns =
+    [4, 2, 1].find((across) => widthOf(across) >= Math.max(120, DIGIT_ROOM * matrix.rows)) ??
+    (look.width >= 560 ? 4 : 2);
+  const width = widthOf(columns);
   const picture = (sign: string, name: string, note: string, cells: Matrix, range: Range): TemplateResult =>
     html`<span class="sign" aria-hidden="true">${sign}</span><div>
       <div class="title">${name} <small>${note}</small></div>
