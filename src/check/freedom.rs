@@ -58,14 +58,19 @@ pub fn take_signs(m: &mut Matrix, written: &Written, signs: Signs) -> bool {
     has_changed
 }
 
-/// For each of the reader's rows, the row of `m` that is most like it in diagonal entry and length.
+/// For each of the reader's rows, the row of `m` that is most like it: in length, in its diagonal entry,
+/// and in the columns already placed.
 pub fn order_of(m: &Matrix, theirs: &Matrix) -> Vec<usize> {
     let mut order: Vec<usize> = (0..m.rows()).collect();
     for i in 0..order.len() {
         let mut least = f64::MAX;
         for at in i..order.len() {
             let k = order[at];
-            let unlike = (m[(k, k)] - theirs[(i, i)]).abs() + (norm(m.row(k)) - norm(theirs.row(i))).abs();
+            let mut unlike =
+                (m[(k, k)] - theirs[(i, i)]).abs() + (norm(m.row(k)) - norm(theirs.row(i))).abs();
+            for (&col, x) in order[..i].iter().zip(theirs.row(i)) {
+                unlike += (m[(k, col)].abs() - x.abs()).abs();
+            }
             if unlike < least {
                 least = unlike;
                 order.swap(i, at);

@@ -23,8 +23,8 @@ const SLIPS: &[Recipe] = &[
     (Slip::TransposedFactor, "TAT"),
 ];
 
-/// The sequences of pivots that are tried, times n², stay within this. It allows three rotations at order 6.
-const PIVOT_WORK: usize = 125_000;
+/// The sequences of pivots that are tried, times n², stay within this. It allows three rotations at order 5.
+const PIVOT_WORK: usize = 25_000;
 /// A longer sequence is tried only for the right answer.
 const MOST_PIVOTS_WITH_SLIPS: usize = 2;
 const MOST_PIVOTS: usize = 6;

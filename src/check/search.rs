@@ -13,7 +13,7 @@ use crate::stepper::{Choice, Phase, Stepper};
 /// One way through the problem is followed for this many steps, or for `WORK` / n³ if that is fewer.
 const MOST_STEPS: usize = 60;
 const WORK: usize = 100_000;
-/// With fewer digits than this, too much would fit.
+/// With fewer digits than this, too much would fit. A looser test than rounding needs one more.
 const FEWEST_DIGITS: usize = 2;
 
 /// How well an offer explains the reader's work, best first.
@@ -228,17 +228,19 @@ impl Search {
     /// With the sum of the gaps, which is infinite where the offer could not serve as the nearest step.
     fn grade(&self, m: &Matrix, dress: Dress, is_slip: bool) -> (Grade, f64) {
         let (mut drifted, mut wrong, mut witnesses, mut distance) = (0, 0, 0, 0.0);
+        // A symmetric matrix holds each entry twice, and a wrong one counts once.
+        let (n, mut twin) = (m.cols(), usize::MAX);
         for (at, &x) in m.data().iter().enumerate() {
             match self.written.fit(at, x) {
                 // Any vector can be scaled to hold a 1, and any multiple keeps a 0.
                 Fit::Rounded => witnesses += usize::from(x.abs() != 1.0 && x.abs() > self.written.units[at]),
                 Fit::Drifted => drifted += 1,
-                Fit::Wrong => wrong += 1,
+                Fit::Wrong if at == twin => {}
+                Fit::Wrong => (wrong, twin) = (wrong + 1, at % n * n + at / n),
             }
             distance += self.written.gap(at, m);
         }
-        // A symmetric matrix holds each entry twice.
-        let is_one_entry = drifted == 0 && wrong <= m.cols().min(2) && wrong <= witnesses;
+        let is_one_entry = drifted == 0 && wrong == 1 && witnesses > 0;
         let grade = match (dress == Dress::AnyScale, drifted + wrong == 0, is_slip) {
             (false, true, false) => Grade::Right,
             (false, true, true) => Grade::Slip,
@@ -255,11 +257,12 @@ impl Search {
     pub fn conclude(self, problem: &Problem) -> Verdict {
         let Self { mut best, written, grade, .. } = self;
         best.has_drifted = grade == Grade::DriftedRight;
+        let mut evidence = best.digits;
         if grade == Grade::Unlike || grade == Grade::Miscopied {
             let is_kept = spectrum::is_kept(&problem.matrix, problem.scale, &written);
-            (best.kind, best.digits) = (if is_kept { Kind::Similar } else { Kind::Lost }, written.digits());
+            (best.kind, evidence) = (if is_kept { Kind::Similar } else { Kind::Lost }, written.digits());
         }
-        if best.digits < FEWEST_DIGITS && best.kind != Kind::Lost {
+        if evidence < FEWEST_DIGITS + usize::from(grade > Grade::Slip) && best.kind != Kind::Lost {
             best.kind = Kind::Vague;
         }
         if best.kind != Kind::Agrees && best.kind != Kind::Equivalent {

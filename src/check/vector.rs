@@ -51,17 +51,16 @@ impl SteppedVector {
             let factor = scale.undo(self.options.norm.scale(&mut y));
             offer_multiples(&y, factor, factor, Some((slip, &self.now.x)), search);
         };
-        // xᵀA is Aᵀx, laid in a row.
         let mut y = Matrix::zeros(1, before.x.len());
-        let y = if self.options.method == VectorMethod::Power {
+        if self.options.method == VectorMethod::Power {
+            // xᵀA is Aᵀx, laid in a row.
             add_multiple(y.data_mut(), 1.0, &before.x);
             return offer(product(&y, &self.problem.matrix).data(), Slip::TransposedMatrix);
-        } else {
-            y.data_mut()
-        };
+        }
+        // Ax, and then (A − σI)x.
         for &(weight, x) in &[(1.0, &before.image), (-scale.apply(self.sigma), &before.x)] {
-            add_multiple(y, weight, x);
-            offer(y, Slip::Multiplied);
+            add_multiple(y.data_mut(), weight, x);
+            offer(y.data(), Slip::Multiplied);
         }
     }
 }

@@ -64,7 +64,7 @@ pub struct Verdict {
     pub is_unscaled: bool,
     /// Places in `ours`, row by row: those whose signs differ, or else those that differ most.
     pub marked: Vec<usize>,
-    /// The digits that agree if something matched, or else those given.
+    /// The digits that agree, counted from the first of the largest entry.
     pub digits: usize,
     pub has_drifted: bool,
     /// Whether the next step matches too.

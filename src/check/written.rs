@@ -8,11 +8,9 @@ use crate::float::{largest_magnitude, sign};
 use crate::matrix::Matrix;
 
 /// Two programs may differ by this fraction of the largest entry.
-const NOISE: f64 = 1e-11;
+pub const NOISE: f64 = 1e-11;
 /// In units of the last place.
-const MOST_DRIFT: f64 = 7.0;
-/// For an entry with a single digit, whose last place is also its first.
-const SMALL_DRIFT: f64 = 2.5;
+pub const MOST_DRIFT: f64 = 7.0;
 
 pub struct Written {
     pub entries: Matrix,
@@ -64,11 +62,12 @@ impl Written {
     pub fn fit(&self, at: usize, ours: f64) -> Fit {
         let (theirs, unit) = (self.entries.data()[at], self.units[at]);
         let cut_off = if theirs == 0.0 { ours.abs() } else { sign(theirs) * (ours - theirs) };
-        let drift = if theirs.abs() < 9.5 * unit { SMALL_DRIFT } else { MOST_DRIFT };
+        // Strictly less than a unit, even after our own last bits have been rounded.
+        let is_cut_short = cut_off < unit - 8.0 * f64::EPSILON * self.size;
         let has_wrong_sign = cut_off + theirs.abs() < -0.5 * unit;
-        if cut_off >= -self.roundings[at] && (cut_off <= self.roundings[at] || cut_off < unit - self.noise) {
+        if cut_off >= -self.roundings[at] && (cut_off <= self.roundings[at] || is_cut_short) {
             Fit::Rounded
-        } else if self.has_decimals && cut_off.abs() <= drift * unit && !has_wrong_sign {
+        } else if self.has_decimals && cut_off.abs() <= MOST_DRIFT * unit && !has_wrong_sign {
             Fit::Drifted
         } else {
             Fit::Wrong

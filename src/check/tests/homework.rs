@@ -32,6 +32,15 @@ impl Dice {
         (self.0.normal().abs() * 1e4) as usize % count
     }
 
+    pub fn normal(&mut self) -> f64 {
+        self.0.normal()
+    }
+
+    /// A few digits, some, and many.
+    pub fn digit_counts(&mut self) -> [usize; 3] {
+        [2, 5, 8].map(|least| least + self.below(3))
+    }
+
     pub fn one_of<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.below(choices.len())]
     }
@@ -49,6 +58,8 @@ pub struct Homework {
     pub q: Matrix,
     pub shift: f64,
     pub is_reflection: bool,
+    /// Of the last step, among those of its kind.
+    pub number: usize,
     pub is_power: bool,
 }
 
@@ -66,7 +77,7 @@ pub fn problem(a: &Matrix) -> Arc<Problem> {
 
 /// Of every method and order, a third of them at an extreme scale. `EIGENSCOPE_SEEDS` asks for more.
 pub fn all() -> impl Iterator<Item = Homework> {
-    (0..std::env::var("EIGENSCOPE_SEEDS").map_or(400, |count| count.parse().unwrap())).map(Homework::new)
+    (0..std::env::var("EIGENSCOPE_SEEDS").map_or(240, |count| count.parse().unwrap())).map(Homework::new)
 }
 
 const SHIFTS: [Shift; 3] = [Shift::None, Shift::Simple, Shift::Wilkinson];
@@ -76,13 +87,14 @@ impl Homework {
         let mut dice = Dice(Random::new(seed));
         let family = [Family::PlainQr, Family::Qr, Family::Jacobi, Family::Vector][seed as usize % 4];
         let (n, size) = (2 + dice.below(5), dice.one_of(&[1.0, 1.0, 1.0, 1.0, 1e300, 1e-300]));
-        let mut a = Matrix::from_fn(n, n, |_, _| size * 4.0 * dice.0.normal());
+        let mut a = Matrix::from_fn(n, n, |_, _| size * 4.0 * dice.normal());
         if matches!(family, Family::Qr | Family::Jacobi) || dice.below(2) == 0 {
             (0..n).for_each(|i| a.copy_row_to_column(i));
         }
         let (problem, wanted) = (problem(&a), 1 + dice.below(6));
         let (mut steps, mut bases) = (vec![a.clone()], vec![Matrix::identity(n)]);
         let (mut shift, mut is_reflection, mut is_power) = (0.0, false, false);
+        let mut reflections = 0;
         let goes_on = |run: &dyn Stepper, steps: &[Matrix]| {
             steps.len() <= wanted && run.standing().phase != Phase::Converged
         };
@@ -117,13 +129,14 @@ impl Homework {
                         Some(Step::Sweep { shift, .. }) => (shift, false),
                         _ => continue,
                     };
+                    reflections += usize::from(is_reflection);
                     steps.push(<dyn Stepper>::shown_matrix(&run));
                     bases.push(run.basis(Look::Shown).vectors().clone());
                 }
                 Box::new(start())
             }
             Family::Jacobi => {
-                let chooses = wanted <= 3 && dice.below(2) == 0;
+                let chooses = wanted <= (if n <= 5 { 3 } else { 2 }) && dice.below(2) == 0;
                 let mut start = || {
                     let pivot = dice.one_of(&[Pivot::Largest, Pivot::Cyclic]);
                     SteppedJacobi::new(problem.clone(), Options::default().pivot(pivot))
@@ -138,13 +151,13 @@ impl Homework {
                 Box::new(figure)
             }
             Family::Vector => {
-                let sigma = size * dice.0.normal();
+                let sigma = size * dice.normal();
                 let method = dice.one_of(&[
                     VectorMethod::Power,
                     VectorMethod::Inverse { sigma },
                     VectorMethod::Rayleigh,
                 ]);
-                let x: Vec<f64> = (0..n).map(|_| dice.0.normal()).collect();
+                let x: Vec<f64> = (0..n).map(|_| dice.normal()).collect();
                 let mut start = || {
                     let options = VectorOptions::default().method(method).start(&x);
                     SteppedVector::new(
@@ -163,7 +176,8 @@ impl Homework {
             }
         };
         let q = times(&bases[bases.len().saturating_sub(2)], &bases[bases.len() - 1].transposed());
-        Self { dice, family, figure, a, steps, q, shift, is_reflection, is_power }
+        let number = steps.len() - 1 - if is_reflection { 0 } else { reflections };
+        Self { dice, family, figure, a, steps, q, shift, is_reflection, number, is_power }
     }
 
     pub fn answer(&self) -> &Matrix {

@@ -31,7 +31,15 @@ impl Typed {
             let is_own = style == Style::Significant && x.abs() > 1e-9 * size && x.abs() > 1e-308;
             let power = decade(if is_own { x } else { size }) + 1 - digits as i32;
             let whole = x / 10f64.powi(power / 2) / 10f64.powi(power - power / 2);
-            (if style == Style::Truncated { whole.trunc() } else { whole.round() } as i64, power)
+            // The divisions can leave 1000 at 999.99….
+            (
+                if style == Style::Truncated {
+                    (whole * (1.0 + 4.0 * f64::EPSILON)).trunc()
+                } else {
+                    whole.round()
+                } as i64,
+                power,
+            )
         };
         Self { cols: m.cols(), entries: m.data().iter().map(entry).collect() }
     }

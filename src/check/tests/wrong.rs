@@ -6,6 +6,8 @@ use crate::Matrix;
 use crate::check::Verdict;
 use crate::check::slip::Slip;
 use crate::check::verdict::Kind;
+use crate::check::written::NOISE;
+use crate::float::{largest_magnitude, norm};
 
 /// With few digits, spoiling one step can give the very digits of another, which is then no longer wrong.
 fn is_just_rounded(typed: &Typed, verdict: &Verdict) -> bool {
@@ -17,7 +19,7 @@ fn is_just_rounded(typed: &Typed, verdict: &Verdict) -> bool {
 /// Changes a digit other than the last, swaps two neighbouring digits, or changes a sign.
 fn spoil(work: &mut Homework, typed: &mut Typed) -> Option<()> {
     let (n, at) = (work.a.rows(), work.dice.below(typed.entries.len()));
-    let whole = typed.entries[at].0;
+    let (whole, before) = (typed.entries[at].0, typed.matrix());
     let mut digits = whole.abs().to_string().into_bytes();
     let place = work.dice.below(Some(digits.len() - 1).filter(|&count| count > 0)?);
     let mut sign = whole.signum();
@@ -32,37 +34,51 @@ fn spoil(work: &mut Homework, typed: &mut Typed) -> Option<()> {
         _ => sign = -sign,
     }
     typed.entries[at].0 = sign * String::from_utf8(digits).unwrap().parse::<i64>().unwrap();
-    (typed.entries[at].0 != whole).then_some(())
+    // Two right programs may differ by as much as the last digits of a tiny entry.
+    let change = (typed.matrix().data()[at] - before.data()[at]).abs();
+    (change > 2.0 * NOISE * largest_magnitude(before.data())).then_some(())
 }
 
 #[test]
 fn one_spoilt_entry_is_never_right() {
-    let (mut tried, mut coincidences, mut passed) = ([0; 9], [0; 9], Vec::new());
+    let (mut tried, mut coincidences, mut passed) = (0, 0, Vec::new());
     for (seed, mut work) in all().enumerate() {
-        for digits in 2..=8 {
-            let mut typed = Typed::new(&work.disguised(), digits, work.dice.one_of(&STYLES));
-            let meant = work.check(&typed);
+        for digits in work.dice.digit_counts() {
+            let meant = Typed::new(&work.disguised(), digits, work.dice.one_of(&STYLES));
+            let mut typed = meant.clone();
             if spoil(&mut work, &mut typed).is_none() {
                 continue;
             }
             let verdict = work.check(&typed);
-            tried[digits] += 1;
-            if is_right(&verdict) && is_just_rounded(&typed, &verdict) && verdict.ours != meant.ours {
-                coincidences[digits] += 1;
-                println!(
-                    "C {seed} {:?} n{} d{digits} {} {}",
-                    work.family,
-                    work.a.rows(),
-                    verdict.scale,
-                    verdict.stop.number
-                );
-            } else if is_right(&verdict) {
+            tried += 1;
+            if !is_right(&verdict) {
+                continue;
+            }
+            if digits <= 3 && is_just_rounded(&typed, &verdict) && verdict.ours != work.check(&meant).ours {
+                coincidences += 1;
+            } else {
                 passed.push((seed, work.family, work.a.rows(), digits));
             }
         }
     }
-    println!("by digits, {tried:?} spoilt, of which {coincidences:?} became another right answer");
+    println!("of {tried} spoilt answers, {coincidences} became another right answer");
     assert_eq!(passed, []);
+    assert!(coincidences * 100 <= tried);
+}
+
+#[test]
+fn noise_is_never_right() {
+    for (seed, mut work) in all().enumerate() {
+        let (answer, digits) = (work.answer().clone(), 6 + work.dice.below(5));
+        let size = largest_magnitude(answer.data());
+        for level in [1.0, 10f64.powi(4 - digits as i32)] {
+            let noisy = Matrix::from_fn(answer.rows(), answer.cols(), |i, j| {
+                answer[(i, j)] + level * size * work.dice.normal()
+            });
+            let verdict = work.check(&Typed::new(&noisy, digits, Style::Fixed));
+            assert!(!is_right(&verdict), "seed {seed}, level {level}: {verdict:?}");
+        }
+    }
 }
 
 fn slips_of(work: &Homework) -> Vec<(Slip, Matrix)> {
@@ -126,13 +142,13 @@ fn slips_are_named_and_never_right() {
 
 #[test]
 fn work_that_matches_no_step_is_judged_by_its_eigenvalues() {
-    for work in all().filter(|work| work.family != Family::Vector) {
-        let (n, (sin, cos)) = (work.a.rows(), 0.4f64.sin_cos());
-        let mut turn = Matrix::identity(n);
-        (turn[(0, 0)], turn[(0, 1)], turn[(1, 0)], turn[(1, 1)]) = (cos, sin, -sin, cos);
-        let mut m = times(&times(&turn.transposed(), work.answer()), &turn);
+    for mut work in all().filter(|work| work.family != Family::Vector) {
+        let n = work.a.rows();
+        let v: Vec<f64> = (0..n).map(|_| work.dice.normal()).collect();
+        let mirror = Matrix::from_fn(n, n, |i, j| -2.0 * v[i] * v[j] / norm(&v).powi(2)).plus_identity(1.0);
+        let mut m = times(&times(&mirror, work.answer()), &mirror);
         assert_eq!(work.check(&Typed::new(&m, 6, Style::Fixed)).kind, Kind::Similar);
-        m[(0, 0)] += 0.01 * crate::float::largest_magnitude(m.data());
+        m[(0, 0)] += 0.01 * largest_magnitude(m.data());
         assert_eq!(work.check(&Typed::new(&m, 6, Style::Fixed)).kind, Kind::Lost);
     }
 }

@@ -1,5 +1,6 @@
 // A check of the reader's own work; src/check does the mathematics. None of this is public.
 
+import { failure } from "./errors.js";
 import { parseMatrix } from "./index.js";
 import type { Engine, MethodName } from "./run.js";
 import type { Choice, Matrix, Pivot, Shift } from "./types.js";
@@ -44,7 +45,7 @@ export interface Verdict {
   isReflection: boolean;
   /** That step's σ, for the QR methods. */
   shift: number;
-  /** The digits that agree, or those given if nothing matched. More than 10 is all that can be told. */
+  /** The digits that agree with `ours`. More than 10 is all that can be told. */
   digits: number;
   theirs: Matrix;
   /** The right answer at that step, in the reader's signs, scale and order. A vector is a column. */
@@ -72,8 +73,11 @@ export interface Verdict {
   searched: number;
 }
 
+/** Room for every digit at the largest order that is checked. More would take too long to read. */
+const MOST_CHARACTERS = 150_000;
+
 /** A decimal's last digit, or one before an exponent. MATLAB's common factor, which ends in *, is left out. */
-const LAST_DIGIT = /(\.\d+|\d(?=e))(?!\d|e\S+ *\*\s)/gi;
+const LAST_DIGIT = /(\.\d+|\d(?=e))(?!\d|e[+-]?\d+ *\*\s)/gi;
 const LAST_DIGIT_AFTER_COMMA = /,}?\d+/g;
 
 /**
@@ -86,8 +90,12 @@ function nudged(text: string, { data }: Matrix): Float64Array {
   return parseMatrix(text.replace(hasCommas ? LAST_DIGIT_AFTER_COMMA : LAST_DIGIT, nudge)).data;
 }
 
-/** Finds the step that the text is, or was meant to be. The run stays where it is. */
+/**
+ * Finds the step that the text is, or was meant to be. The run stays where it is. Text that cannot be
+ * checked throws an `EigenscopeError` whose message is for the reader.
+ */
 export function checkWork(engine: Engine, text: string): Verdict {
+  if (text.length > MOST_CHARACTERS) throw failure("too-large", "That is too long to check. Paste one step only.");
   const given = parseMatrix(text);
   const packed = [...engine.wasm.check(given.rows, given.cols, given.data, nudged(text, given))];
   const list = (): number[] => packed.splice(0, packed.shift());

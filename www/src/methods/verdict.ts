@@ -1,23 +1,24 @@
 // A check of the reader's work, in words.
 
 import type { Slip, Verdict } from "../api/check.js";
+import type { Matrix } from "../api/types.js";
 import { count, number } from "../views/format.js";
 import type { Counting } from "../views/look.js";
 
 type Words = [heading: string, sentences: string];
 
-const NEXT = "The next iterate is RQ + σI.";
+const NEXT = "Now form RQ + σI.";
 const BOTH_SIDES = "Apply it to both rows and columns, or the eigenvalues change.";
 
 /** Each heading, and what follows the name of the step. */
 const SLIPS: Record<Slip, Words> = {
-  q: ["That is Q", `your factor Q is right. ${NEXT}`],
-  r: ["That is R", `your factor R is right. ${NEXT}`],
-  unchanged: ["That is the starting matrix", "nothing has changed. Perhaps you pasted the problem itself."],
+  q: ["That is Q", `you stopped at the factor Q. ${NEXT}`],
+  r: ["That is R", `you stopped at the factor R. ${NEXT}`],
+  unchanged: ["That is the matrix before the step", "nothing has changed."],
   shift: ["The shift was not added back", "you have RQ. Add σ to each diagonal entry."],
-  factor: ["A transpose slipped", "a factor is the wrong way round. The step is QᵀAQ, with Qᵀ on the left only."],
+  factor: ["A transpose slipped", "Q and Qᵀ were mixed up. The result should equal QᵀAQ."],
   transposed: ["That is the transpose", "your rows are our columns. Exchange them."],
-  way: ["The rotation went the wrong way", "the pivot should become 0. Change the sign of sin θ."],
+  way: ["The rotation went the wrong way", "the pivot did not become 0. Change the sign of sin θ."],
   left: ["One side only", `only the rows were changed. ${BOTH_SIDES}`],
   right: ["One side only", `only the columns were changed. ${BOTH_SIDES}`],
   matrix: ["A transpose slipped", "you multiplied by Aᵀ. Take each row of A times x."],
@@ -29,8 +30,8 @@ const WAYS: Record<string, string> = {
   none: "no shift",
   simple: "the simple shift",
   wilkinson: "Wilkinson's shift",
-  positive: "a positive diagonal in R, which changes only signs",
-  lapack: "MATLAB's signs for Q and R, which changes only signs",
+  positive: "a positive diagonal in R",
+  lapack: "MATLAB's signs for Q and R",
   pivot: "the largest pivot",
   cyclic: "cyclic pivots",
   length: "scaling to length 1",
@@ -48,55 +49,72 @@ function wayOf({ settings, choices }: Verdict, { place }: Counting): string {
     ([name, value]) => WAYS[value === "largest" && name in WAYS ? name : value],
   );
   if (choices?.length)
-    ways.push(`the pivots ${choices.map(({ pivot }) => place(...(pivot as [number, number]))).join(", ")}`);
+    ways.push(`${choices[1] ? "pivots" : "pivot"} ${choices.map(({ pivot }) => place(...(pivot as [number, number]))).join(", ")}`);
   return ways.length ? ` That is with ${ways.join(" and ")}.` : "";
 }
 
-export function explain(verdict: Verdict, counting: Counting): Words {
-  const { kind, slip, digits, marked, order, scale, theirs, ours, shift } = verdict;
-  const [step, way, isVector] = [stepOf(verdict), wayOf(verdict, counting), ours.cols === 1];
-  const isQr = verdict.method.endsWith("qr") && !verdict.isReflection;
-  const name = ([row, col]: [number, number]): string => `${isVector ? counting.index(row) : counting.place(row, col)}`;
-  const when = (condition: unknown, sentence: string): string => (condition ? ` ${sentence}` : "");
+const when = (condition: unknown, sentence: string): string => (condition ? ` ${sentence}` : "");
+const isQrStep = ({ method, isReflection }: Verdict): boolean => method.endsWith("qr") && !isReflection;
+const entryName = ({ ours }: Verdict, [row, col]: [number, number], { index, place }: Counting): string =>
+  ours.cols > 1 ? place(row, col) : `entry ${index(row)}`;
 
-  if (kind === "vague") return ["Too few digits to tell", "Work to four digits or more, and paste them all."];
-  if (kind === "slip" && slip) {
-    const back = when(isQr && slip === "unchanged", `Or you multiplied QR, which gives it back. ${NEXT}`);
-    const sigma = when(isQr, `Here σ = ${number(shift)}.`);
-    return [SLIPS[slip][0], `On the way to ${step}, ${SLIPS[slip][1]}${back}${sigma}${way}`];
-  }
-  if (kind === "similar" || kind === "lost") {
-    const isKept = kind === "similar";
-    const heading = isVector
-      ? `${isKept ? "An" : "Not an"} eigenvector, and no step matches`
-      : `The eigenvalues are ${isKept ? "right, but no step matches" : "lost"}`;
-    const entry = ({ data, cols }: typeof ours): string => number(data[marked[0][0] * cols + marked[0][1]], digits + 1);
-    const worst = marked[0]
-      ? ` At entry ${name(marked[0])} you have ${entry(theirs)}, and we have ${entry(ours)}.`
-      : "";
-    const tried = `We tried ${count(verdict.searched, "step")}, and the nearest is ${step}.`;
-    return [heading, `${tried}${way}${worst} Check the marked entries, then the step before.`];
-  }
-  const signs = `${marked.slice(0, 6).map(name).join(", ")}${marked.length > 6 ? " and more" : ""}`;
-  const changes = [
-    when(marked[0], `The signs differ at ${signs}. That only reverses some axes, so the eigenvalues are the same.`),
+function slipped(verdict: Verdict, slip: Slip, counting: Counting): Words {
+  const [heading, what] = SLIPS[slip];
+  const back = when(isQrStep(verdict) && slip === "unchanged", `Multiplying QR only gives it back. ${NEXT}`);
+  const sigma = when(isQrStep(verdict), `Here σ = ${number(verdict.shift)}.`);
+  return [heading, `On the way to ${stepOf(verdict)}, ${what}${back}${sigma}${wayOf(verdict, counting)}`];
+}
+
+function unmatched(verdict: Verdict, counting: Counting): Words {
+  const { kind, digits, theirs, ours, searched } = verdict;
+  const [isKept, [worst]] = [kind === "similar", verdict.marked];
+  const heading =
+    ours.cols > 1
+      ? `The eigenvalues ${isKept ? "are right, but no step matches" : "have changed"}`
+      : `${isKept ? "An eigenvector, but no" : "No"} step matches`;
+  const entry = ({ data, cols }: Matrix): string => number(data[worst[0] * cols + worst[1]], Math.max(digits + 3, 4));
+  const sentences = [
+    `We tried ${count(searched, "step")}, and the nearest is ${stepOf(verdict)}.`,
+    wayOf(verdict, counting),
+    worst && ` At ${entryName(verdict, worst, counting)} you have ${entry(theirs)}, and we have ${entry(ours)}.`,
+    when(digits > 1, `The first ${digits} digits agree, so the cause may be rounding on the way.`),
+  ];
+  return [heading, sentences.join("")];
+}
+
+function agreed(verdict: Verdict, counting: Counting): Words {
+  const { kind, digits, marked, order, scale, ours, settings } = verdict;
+  const signs = marked.slice(0, 4).map((entry) => entryName(verdict, entry, counting));
+  const sentences = [
+    `Yours is ${stepOf(verdict)}, to ${digits > 10 ? "more than 10" : digits} digits.`,
+    wayOf(verdict, counting),
+    when(settings?.signs, "That choice changes only signs."),
     when(
-      order[0] >= 0,
-      `Your rows and columns are our ${order.map(counting.index).join(", ")}. The other angle, a quarter turn on, swaps them and is as good.`,
+      marked[0],
+      `The signs differ at ${signs.join(", ")}${when(marked[4], "and more")}. That only reverses some axes, so the eigenvalues are the same.`,
+    ),
+    when(
+      order.length,
+      `Your rows and columns are our ${order.map(counting.index).join(", ")}. Their order does not change the eigenvalues.`,
     ),
     when(verdict.isUnscaled, "It is y, before scaling."),
-    when(scale !== 1, `Yours is ${number(scale)} times ours. Only the direction matters.`),
+    when(scale !== 1, `It is ${number(scale)} times ours, and only the direction matters.`),
+    when(verdict.isOtherMirror, "You reflected a column to the opposite sign. Either will do: in the end only signs differ."),
+    when(verdict.hasDrifted, "The last digit is a little off, as rounding on the way can make it."),
+    when(verdict.isEarliest, "The next step looks the same to these digits."),
+    // From the second step on, QR multiplied back is a right answer to the step before.
     when(
-      verdict.isOtherMirror,
-      "You took the other sign for α. That mirror is as good, and in the end only signs differ.",
+      verdict.method === "plain-qr" && !verdict.isEarliest && verdict.number,
+      `If you meant iterate ${verdict.number + 1}, check that you formed RQ, not QR.`,
     ),
-    when(verdict.hasDrifted, "The last digits have drifted, as they do by hand."),
-    when(verdict.isEarliest, "Later steps look the same to these digits; this is the first."),
-    when(isQr && !verdict.isEarliest, "If you meant the one after, you multiplied QR, not RQ."),
   ];
-  const but = isVector ? "scale" : order.length ? "order" : "signs";
-  return [
-    kind === "agrees" ? "It agrees" : `It agrees, but for ${but}`,
-    `Yours is ${step}, to ${digits > 10 ? "every digit" : `${digits} digits`}.${way}${changes.join("")}`,
-  ];
+  const but = ours.cols === 1 ? "scale" : order.length ? "order" : verdict.isOtherMirror ? "the mirror" : "signs";
+  return [kind === "agrees" ? "It agrees" : `It agrees, but for ${but}`, sentences.join("")];
+}
+
+export function explain(verdict: Verdict, counting: Counting): Words {
+  const { kind, slip } = verdict;
+  if (kind === "vague") return ["Too few digits to tell", "Work to four digits or more, and paste them all."];
+  if (kind === "slip" && slip) return slipped(verdict, slip, counting);
+  return (kind === "similar" || kind === "lost" ? unmatched : agreed)(verdict, counting);
 }
