@@ -26,7 +26,7 @@ pub use verdict::Verdict;
 use written::Written;
 
 /// An offer takes O(n³), and beyond this order even one step's offers would hold the page up.
-const MOST_ROWS: usize = 64;
+const MOST_ROWS: usize = 32;
 
 /// A method whose steps a reader can have worked by hand.
 pub trait Checkable: Stepper {
@@ -49,7 +49,7 @@ pub fn check(
 ) -> Result<Verdict> {
     let n = method.problem().order();
     if n > MOST_ROWS {
-        return Err(Error::bad_option("Work can be checked up to order 64. Use a smaller matrix."));
+        return Err(Error::bad_option("Work can be checked up to order 32. Use a smaller matrix."));
     }
     let cols = if method.gives_vectors() { 1 } else { n };
     if theirs.data().len() != n * cols || (theirs.rows() != n && theirs.cols() != n) {

@@ -12,7 +12,7 @@ use crate::stepper::{Choice, Phase, Stepper};
 
 /// One way through the problem is followed for this many steps, or for `WORK` / n³ if that is fewer.
 const MOST_STEPS: usize = 60;
-const WORK: usize = 100_000;
+const WORK: usize = 50_000;
 /// With fewer digits than this, too much would fit. A looser test than rounding needs one more.
 const FEWEST_DIGITS: usize = 2;
 

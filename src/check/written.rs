@@ -48,8 +48,9 @@ impl Written {
             }
         }
         let has_decimals = finest < f64::MAX;
-        // A vector of whole numbers is a product, worked exactly. A matrix of them may be rounded.
-        let plain_unit = if are_whole && entries.cols() > 1 { 1.0 } else { 0.0 };
+        // A vector of whole numbers is a product, worked exactly. A matrix of them may be rounded, but
+        // nobody rounds to a single digit.
+        let plain_unit = if are_whole && entries.cols() > 1 && size >= 10.0 { 1.0 } else { 0.0 };
         for (at, &x) in data.iter().enumerate() {
             let by_figures = leading_place(if x == 0.0 { size } else { x }) / figures;
             let unit = if has_decimals { greater(finest, by_figures) } else { plain_unit };

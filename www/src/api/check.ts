@@ -74,7 +74,7 @@ export interface Verdict {
 }
 
 /** Room for every digit at the largest order that is checked. More would take too long to read. */
-const MOST_CHARACTERS = 150_000;
+const MOST_CHARACTERS = 40_000;
 
 /** A decimal's last digit, or one before an exponent. MATLAB's common factor, which ends in *, is left out. */
 const LAST_DIGIT = /(\.\d+|\d(?=e))(?!\d|e[+-]?\d+ *\*\s)/gi;
@@ -86,7 +86,8 @@ const LAST_DIGIT_AFTER_COMMA = /,}?\d+/g;
  */
 function nudged(text: string, { data }: Matrix): Float64Array {
   const hasCommas = !/[./]|frac|\de/i.test(text) && !data.every(Number.isInteger);
-  const nudge = (digits: string): string => digits.slice(0, -1) + (Number(digits.at(-1)) ^ 1);
+  // Downwards, so that nothing overflows, but never to 0, which could be all of a denominator.
+  const nudge = (digits: string): string => digits.slice(0, -1) + "1212345678"[Number(digits.at(-1))];
   return parseMatrix(text.replace(hasCommas ? LAST_DIGIT_AFTER_COMMA : LAST_DIGIT, nudge)).data;
 }
 

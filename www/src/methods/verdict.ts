@@ -2,7 +2,7 @@
 
 import type { Slip, Verdict } from "../api/check.js";
 import type { Matrix } from "../api/types.js";
-import { count, number } from "../views/format.js";
+import { number } from "../views/format.js";
 import type { Counting } from "../views/look.js";
 
 type Words = [heading: string, sentences: string];
@@ -49,7 +49,9 @@ function wayOf({ settings, choices }: Verdict, { place }: Counting): string {
     ([name, value]) => WAYS[value === "largest" && name in WAYS ? name : value],
   );
   if (choices?.length)
-    ways.push(`${choices[1] ? "pivots" : "pivot"} ${choices.map(({ pivot }) => place(...(pivot as [number, number]))).join(", ")}`);
+    ways.push(
+      `${choices[1] ? "pivots" : "pivot"} ${choices.map(({ pivot }) => place(...(pivot as [number, number]))).join(", ")}`,
+    );
   return ways.length ? ` That is with ${ways.join(" and ")}.` : "";
 }
 
@@ -74,7 +76,7 @@ function unmatched(verdict: Verdict, counting: Counting): Words {
       : `${isKept ? "An eigenvector, but no" : "No"} step matches`;
   const entry = ({ data, cols }: Matrix): string => number(data[worst[0] * cols + worst[1]], Math.max(digits + 3, 4));
   const sentences = [
-    `We tried ${count(searched, "step")}, and the nearest is ${stepOf(verdict)}.`,
+    `The nearest${when(searched > 1, `of the first ${searched} steps`)} is ${stepOf(verdict)}.`,
     wayOf(verdict, counting),
     worst && ` At ${entryName(verdict, worst, counting)} you have ${entry(theirs)}, and we have ${entry(ours)}.`,
     when(digits > 1, `The first ${digits} digits agree, so the cause may be rounding on the way.`),
@@ -99,7 +101,10 @@ function agreed(verdict: Verdict, counting: Counting): Words {
     ),
     when(verdict.isUnscaled, "It is y, before scaling."),
     when(scale !== 1, `It is ${number(scale)} times ours, and only the direction matters.`),
-    when(verdict.isOtherMirror, "You reflected a column to the opposite sign. Either will do: in the end only signs differ."),
+    when(
+      verdict.isOtherMirror,
+      "You reflected a column to the opposite sign. Either will do: in the end only signs differ.",
+    ),
     when(verdict.hasDrifted, "The last digit is a little off, as rounding on the way can make it."),
     when(verdict.isEarliest, "The next step looks the same to these digits."),
     // From the second step on, QR multiplied back is a right answer to the step before.
