@@ -4,7 +4,7 @@ import { buildWasm } from "./wasm.mjs";
 /** @param {{ withSite: boolean }} options */
 export async function build({ withSite }) {
   ensureNpmPackages();
-  buildWasm();
+  await buildWasm();
   // Imported only now, because they need the npm packages.
   await (await import("./bundle.mjs")).buildPackage();
   if (withSite) await (await import("./site.mjs")).buildSite();

@@ -56,9 +56,7 @@ function hasWasmTarget() {
  */
 export function ensureWasmToolchain() {
   if (!which("cargo")) stop("Rust is missing. Install it with rustup and run this again.");
-  // Panic messages would otherwise carry the builder's home folder into the script. The flags cannot hold a space.
-  const anonymous = /\s/.test(homedir()) ? "" : ` --remap-path-prefix=${homedir()}=~`;
-  const simd = { [`${TARGET_SETTING}_RUSTFLAGS`]: `-Ctarget-feature=+simd128${anonymous}` };
+  const simd = { [`${TARGET_SETTING}_RUSTFLAGS`]: "-Ctarget-feature=+simd128" };
   if (hasWasmTarget()) return simd;
 
   const debianIsReady = existsSync("/usr/bin/wasm-ld-22") && existsSync("/usr/bin/cargo");

@@ -21,10 +21,9 @@ use convert::{Fallible, matrix_to_js, set, strings_to_js};
 pub use run::Run;
 pub use spectrum::{Decomposition, eigh, eigvalsh};
 
-#[wasm_bindgen(start)]
-fn start() {
-    console_error_panic_hook::set_once();
-}
+#[cfg(feature = "small-allocator")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
 /// Lets JavaScript refuse a size before it gathers the entries.
 #[wasm_bindgen(js_name = checkSize)]

@@ -3,9 +3,7 @@
 use std::any::Any;
 use std::borrow::Cow;
 
-use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
-use web_sys::Performance;
 
 use super::any_run::AnyRun;
 use super::convert::{Fallible, matrix_to_js, to_js};
@@ -23,6 +21,12 @@ use crate::stepper::{Look, Phase, Standing};
 const OPERATIONS_PER_READING: u64 = 40_000;
 /// What a step costs over and above its arithmetic, in the same units.
 const STEP_OVERHEAD: u64 = 200;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
+}
 
 #[wasm_bindgen]
 pub struct Run {
@@ -46,7 +50,8 @@ impl Run {
         let allowed = milliseconds.as_f64().filter(|&allowed| allowed >= 0.0);
         let allowed =
             allowed.ok_or_else(|| options::refusal("milliseconds", milliseconds, "a number, 0 or more"))?;
-        self.advance_while(allowed, &|_| true)
+        self.advance_while(allowed, &|_| true);
+        Ok(())
     }
 
     /// Heads for step `index`, but gives up after `milliseconds`.
@@ -55,27 +60,28 @@ impl Run {
         let index =
             whole.ok_or_else(|| options::refusal("the index", index, "a whole number, 0 or more"))? as u64;
         self.run.jump_towards(index);
-        self.advance_while(milliseconds, &|run| run.log().index < index)
+        self.advance_while(milliseconds, &|run| run.log().index < index);
+        Ok(())
     }
 
     /// Heads for this many sweeps or operations, and the deflations that follow, but gives up after
     /// `milliseconds`. Returns whether it is there, or at the end.
     #[wasm_bindgen(js_name = runUntil)]
-    pub fn run_until(&mut self, sweeps: f64, operations: f64, milliseconds: f64) -> Fallible<bool> {
+    pub fn run_until(&mut self, sweeps: f64, operations: f64, milliseconds: f64) -> bool {
         let is_short = |run: &dyn AnyRun| {
             let Standing { phase, sweeps: done, counts } = run.method().standing();
             phase == Phase::Deflating || (done < sweeps && (counts.operations as f64) < operations)
         };
-        self.advance_while(milliseconds, &is_short)?;
-        Ok(self.run.status() != Status::Running || !is_short(&*self.run))
+        self.advance_while(milliseconds, &is_short);
+        self.run.status() != Status::Running || !is_short(&*self.run)
     }
 
     /// Finishes the sweep under way, and the deflations that follow it.
     #[wasm_bindgen(js_name = comeToRest)]
-    pub fn come_to_rest(&mut self) -> Fallible<()> {
+    pub fn come_to_rest(&mut self) {
         let is_unsettled =
             |run: &dyn AnyRun| matches!(run.method().standing().phase, Phase::Sweeping | Phase::Deflating);
-        self.advance_while(f64::INFINITY, &is_unsettled)
+        self.advance_while(f64::INFINITY, &is_unsettled);
     }
 
     pub fn index(&self) -> f64 {
@@ -112,21 +118,18 @@ impl Run {
         self.run.basis(look).ok_or_else(|| Error::bad_option("This method keeps no basis."))
     }
 
-    fn advance_while(&mut self, milliseconds: f64, wanted: &dyn Fn(&dyn AnyRun) -> bool) -> Fallible<()> {
-        // Not `window.performance`: workers and Node have no window.
-        let clock: Performance = Reflect::get(&js_sys::global(), &"performance".into())?.unchecked_into();
-        let deadline = clock.now() + milliseconds;
+    fn advance_while(&mut self, milliseconds: f64, wanted: &dyn Fn(&dyn AnyRun) -> bool) {
+        let deadline = now() + milliseconds;
         let mut next_reading = 0;
         while wanted(&*self.run) && self.run.status() == Status::Running {
             let has_stepped = self.run.prepare() && self.run.advance();
             let work = self.run.method().standing().counts.operations + STEP_OVERHEAD * self.run.log().index;
             if work >= next_reading || !has_stepped {
-                if clock.now() >= deadline {
+                if now() >= deadline {
                     break;
                 }
                 next_reading = work + OPERATIONS_PER_READING;
             }
         }
-        Ok(())
     }
 }

@@ -1,6 +1,6 @@
 import { failure } from "./errors.js";
-import instantiate from "./generated/eigenscope.js";
-import { gzippedWasm } from "./generated/packed.js";
+import { instantiate } from "./generated/eigenscope.js";
+import { unpackWasm } from "./unpack.js";
 
 let starting: Promise<void> | undefined;
 let started = false;
@@ -13,7 +13,7 @@ export function init(): Promise<void> {
 
 async function start(): Promise<void> {
   try {
-    await instantiate({ module_or_path: await WebAssembly.compile(await unpack()) });
+    await instantiate(await WebAssembly.compile(await unpackWasm()));
     started = true;
   } catch (cause) {
     const message = /unsafe-eval|CSP|Content.Security/i.test(String(cause))
@@ -21,13 +21,6 @@ async function start(): Promise<void> {
       : "WebAssembly with SIMD did not start. Use Chrome 117, Firefox 121, Safari 16.5 or later.";
     throw failure("unavailable", message, { cause });
   }
-}
-
-function unpack(): Promise<ArrayBuffer> {
-  const text = atob(gzippedWasm);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
 export function isStarted(): boolean {

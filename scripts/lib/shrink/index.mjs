@@ -1,0 +1,47 @@
+// wasm-bindgen's output, made as small as it can be without slowing it, and packed into a JavaScript file. Inside
+// the script, the wasm needs no second request, MIME type or bundler setting.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import binaryen from "binaryen";
+import { fitGlue, renameImports } from "./glue.mjs";
+import { pack } from "./pack.mjs";
+import { emitWithoutLocations, trapInsteadOfPanicking } from "./panics.mjs";
+
+/**
+ * As `wasm-opt -Oz`, using only the features that the module says it was compiled for.
+ * @param {Uint8Array} wasm
+ */
+function optimise(wasm) {
+  const module = binaryen.readBinary(wasm);
+  binaryen.setOptimizeLevel(2);
+  binaryen.setShrinkLevel(2);
+  // Merged into their callers, the kernels would run unoptimised through a first solve.
+  binaryen.setOneCallerInlineMaxSize(60);
+  // Rust puts the stack first in memory, so its first kilobyte is reached only when the stack is about to overflow.
+  binaryen.setLowMemoryUnused(true);
+  module.optimize();
+  module.optimize();
+  module.runPasses(["strip-producers", "strip-target-features"]);
+  if (!module.validate()) throw new Error("The optimised wasm module is not valid.");
+  return module.emitBinary();
+}
+
+/** @param {string} folder */
+export async function shrink(folder) {
+  /** @type {(name: string, module: { source: string, types: string }) => void} */
+  const write = (name, { source, types }) => {
+    writeFileSync(join(folder, `${name}.js`), source);
+    writeFileSync(join(folder, `${name}.d.ts`), types);
+  };
+  const file = join(folder, "eigenscope_bg.wasm");
+  const module = binaryen.readBinary(readFileSync(file));
+  const renamed = renameImports(module);
+  trapInsteadOfPanicking(module);
+  const wasm = optimise(emitWithoutLocations(module));
+  writeFileSync(file, wasm);
+
+  const [source, types] = ["js", "d.ts"].map((ending) => readFileSync(join(folder, `eigenscope.${ending}`), "utf8"));
+  write("eigenscope", fitGlue({ source, types }, renamed));
+  write("packed", await pack(wasm));
+}
