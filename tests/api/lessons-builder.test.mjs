@@ -21,7 +21,7 @@ test("the facts are exactly those that the lessons quote, and no two figures sha
 test("a figure gets its number, its link to the playground and its stills", () => {
   const html = render('::: figure f\n<eigen-scope matrix="2 2; 2 5" method="jacobi"></eigen-scope>\nWords.\n:::');
   assert.match(html, /<b>Figure 3\.1<\/b> Words\./);
-  assert.match(html, /method="jacobi" playground="playground\.html">/);
+  assert.match(html, /method="jacobi" index-base="1" presentable playground="playground\.html">/);
   assert.equal(html.match(/(?<=>)[^<]*(?=<\/td>)/g).join(), "2,2,2,5,1,,,6");
 });
 

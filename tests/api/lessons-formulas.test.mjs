@@ -155,7 +155,7 @@ describe("Householder", () => {
   const alphaOf = (x) => -sign(x[0]) * size(x);
   const normalOf = (x) => x.with(0, x[0] - alphaOf(x));
 
-  test("H is orthogonal, sends x to α e₀, and is the solver's", () => {
+  test("H is orthogonal, sends x to α e₁, and is the solver's", () => {
     for (const m of SAMPLES) {
       const x = m[0].slice(1);
       const [v, h] = [normalOf(x), mirror(normalOf(x))];

@@ -110,7 +110,7 @@ const TRIES = {
     for (const cell of ["0-1", "2-3", "1-3"]) await reader.figure.locator(`#Matrix-${cell}`).click({ force: true });
     await reader.hears("After 3 rotations,");
     await expect(reader.figure.locator(".counters")).toHaveText(/You: 3 rotations.*21/);
-    await reader.wasTold("needs 21 rotations", "done in 3.", "(0, 1), then (2, 3)", "(1, 3)");
+    await reader.wasTold("needs 21 rotations", "done in 3.", "(1, 2), then (3, 4)", "(2, 4)");
   },
   async reflections(reader) {
     const column = async (j) => (await reader.entries()).filter((_, at) => at % 4 === j).slice(j + 1);
@@ -135,7 +135,7 @@ const TRIES = {
     await reader.hears("the block is a triangle");
     expect([await reader.entry(1, 0), await reader.entry(2, 1), await reader.entry(3, 2)]).toEqual([0, 0, 0]);
     await reader.press("Step", 4);
-    await reader.hears("leaves 0.799 at (3, 2)");
+    await reader.hears("leaves 0.799 at (4, 3)");
     await reader.wasTold("from 1 to 0.799");
   },
   async unshifted(reader) {
@@ -189,7 +189,7 @@ const TRIES = {
   },
   async chase(reader) {
     await reader.press("Step");
-    for (const place of ["(2, 0)", "(3, 1)", "(4, 2)", "(5, 3)", "off the end"]) {
+    for (const place of ["(3, 1)", "(4, 2)", "(5, 3)", "(6, 4)", "off the end"]) {
       await reader.press("Step");
       await reader.hears(place);
       await reader.wasTold(place);

@@ -89,7 +89,7 @@ function shifts(figures) {
     tourSimple: simple.sweeps,
     tourNone: record({ ...figures.race, shift: "none" }).sweeps,
     tourWilkinson: record(figures.race).sweeps,
-    simpleTable: ["| Sweep | Shift $\\now\\sigma$ | Size of $b_{h-1}$ after it |", "|-|-|-|", ...rows].join("\n"),
+    simpleTable: ["| Sweep | Shift $\\now\\sigma$ | Size of $b_{n-1}$ after it |", "|-|-|-|", ...rows].join("\n"),
     stallWilkinson: record({ ...figures.stall, shift: "wilkinson" }).sweeps,
     tieShift: number(record(figures.tie).firstSweeps()[0].shift),
     hundredSweeps: record({ example: "random", size: "100" }).sweeps,
