@@ -70,7 +70,11 @@ export function renderLesson(source, number) {
       const { tag, text, attributes, words } = readFigure(body);
       const still = `<div class="stills">${stills(tag, attributes, moments.split(" ").filter(Boolean))}
         <small>Stills of a figure that runs on screen, with JavaScript.</small></div>`;
-      return figure(id, words, `<${tag}${text} index-base="1" presentable playground="playground.html"></${tag}>${still}`);
+      return figure(
+        id,
+        words,
+        `<${tag}${text} index-base="1" presentable playground="playground.html"></${tag}>${still}`,
+      );
     },
     drawing: (id, _, body) => figure(id, body, readFileSync(join(root, "www/lessons", `${id}.svg`), "utf8")),
     theorem: (id, name, body) => `<div class="theorem" id="${id}">${passage(`${name}.`, body, "Proof")}</div>`,

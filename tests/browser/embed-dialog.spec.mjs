@@ -27,7 +27,7 @@ async function giveLabelledMatrix(scope) {
 /** Each takes the playground away from its defaults, and names what must then be the same in a copy. */
 const FIGURE_CASES = {
   "eigen-scope": {
-    button: "Embed",
+    place: "Run",
     async arrange(figure) {
       await figure.getByRole("gridcell").nth(1).click();
       await press(figure, "Step");
@@ -40,16 +40,16 @@ const FIGURE_CASES = {
     },
   },
   "eigen-race": {
-    button: "Embed the race",
+    place: "Race",
     async arrange(figure) {
-      await figure.getByRole("checkbox").last().check();
+      await figure.getByRole("checkbox", { name: "Jacobi, cyclic" }).check();
       await press(figure, "Step");
       await press(figure, "Step");
     },
     same: ".caption, .lane .name, .lane .counters",
   },
   "eigen-spectrum": {
-    button: "Embed the uses",
+    place: "Uses",
     async arrange(figure) {
       await figure.getByRole("radio", { name: "Exp" }).check();
       await figure.getByLabel("Tolerance").fill("-1");
@@ -86,17 +86,18 @@ const FORMS = {
   },
 };
 
-for (const [tag, { button, arrange, same, expectLabels }] of Object.entries(FIGURE_CASES)) {
+for (const [tag, { place, arrange, same, expectLabels }] of Object.entries(FIGURE_CASES)) {
   for (const [form, use] of Object.entries(FORMS)) {
     test(`<${tag}> as ${form}`, async ({ page, site, other, playground, errors }, info) => {
       page.on("dialog", () => errors.push("A label ran as a script."));
       await giveLabelledMatrix(await playground());
+      await page.getByRole("link", { name: place }).click();
       const original = page.locator(tag);
       await settle(original);
       const untouched = await original.locator(same).allTextContents();
       await arrange(original);
       await settle(original);
-      await press(page, button);
+      await press(page, "Embed");
       await page.getByLabel("With every view and control").check();
       const shown = await original.locator(same).allTextContents();
       expect(shown).not.toEqual(untouched);
@@ -137,14 +138,6 @@ test("a matrix whose first row and column count upwards is not read back as labe
   await press(page, "Embed");
   await open(page, site, await textOf(page, "Two lines"));
   await expectSolves(scope, [-Math.sqrt(5), 0, Math.sqrt(5)]);
-});
-
-test("V goes along if the reader has switched it on", async ({ page, site, playground }) => {
-  await (await playground()).getByLabel("Show V").check();
-  await press(page, "Embed");
-  await page.getByLabel("With every view and control").check();
-  await open(page, site, await textOf(page, "Two lines"));
-  await expect(page.getByRole("grid", { name: "V, 6 by 6" })).toBeVisible();
 });
 
 test("the dialog hands over the very script that the build made", async ({ page, playground }) => {

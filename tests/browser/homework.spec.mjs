@@ -70,7 +70,7 @@ test("work is checked without the reader knowing which of our methods is theirs"
   expect(await stepIndex(scope)).toBe(1);
   await expect(await check(scope, "5.099 2.746 2.746; 0 2.542 3.329; 0 0 1.543")).toContainText("That is R");
   await expect(await check(scope, "4.769 4.107 1.210; 4.107 -0.817 -0.093; 1.210 -0.093 0.952")).toContainText(
-    /lost.*\(3,\s3\)/s,
+    /have changed.*\(3,\s3\)/s,
   );
   await expect(scope.locator(".marks .zeroed").first()).toHaveAttribute("y", "2");
   await check(scope, "4.769 four");

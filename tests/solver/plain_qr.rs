@@ -94,7 +94,8 @@ proptest! {
 fn the_two_kinds_of_sign_differ_by_d_a_d() {
     let m = read("1 3 4; 3 1 2; 4 2 1");
     let [mut book, mut matlab] = SIGNS.map(|signs| begin(&m, Shift::None, signs));
-    (book.next(), matlab.next());
+    book.seek(1);
+    matlab.seek(1);
     assert_near(book.matrix().row(0), &[4.769, 4.107, 1.210], 5e-4);
     assert_near(matlab.matrix().row(0), &[4.769, -4.107, 1.210], 5e-4);
     assert_eq!(sizes(&book.matrix()), sizes(&matlab.matrix()));

@@ -142,11 +142,6 @@ export abstract class Figure extends LitElement {
     if (this.#textWatcher?.takeRecords().length) this.requestUpdate();
   }
 
-  /** The `views` that would give a copy all that is on screen. */
-  get viewsShown(): Attribute {
-    return this.views;
-  }
-
   get state(): FigureState | undefined {
     const { matrix, example } = this.source;
     if (!matrix || this.#fault || this.#obstacle) return undefined;

@@ -100,7 +100,8 @@ export function embedForms(figure: Figure, isComplete: boolean): Form[] {
   const isSpectrum = figure.localName === "eigen-spectrum";
   const state = (): FigureState =>
     stateOf(figure, {
-      views: isComplete || isSpectrum ? figure.viewsShown : null,
+      views: isComplete || isSpectrum ? figure.views : null,
+      layout: isComplete ? figure.layout : null,
       controls: isComplete ? figure.controls : null,
     });
   const height = FRAME_HEIGHTS[isComplete ? 1 : 0];

@@ -15,7 +15,7 @@ const FILL_IN_ORDER = 32;
 const JUDGED_AT_ONCE = 40;
 
 /** How good a finished run's answer is, in the columns that have been gone through. */
-export interface Verdict extends Accuracy {
+interface Judgement extends Accuracy {
   columns: number;
   /** A Schur form's eigenvalues, sorted, or why it has none. */
   values: Judged[] | Error;
@@ -27,7 +27,7 @@ export class Snapshot {
   readonly #engine: Engine;
   readonly #solver: Solver;
   readonly #keep = keeper();
-  readonly #verdict: Verdict = { columns: 0, residual: 0, orthogonality: 0, values: [] };
+  readonly #verdict: Judgement = { columns: 0, residual: 0, orthogonality: 0, values: [] };
 
   constructor(engine: Engine, solver: Solver) {
     this.#engine = engine;
@@ -132,7 +132,7 @@ export class Snapshot {
   }
 
   /** For a finished run. A large one's is filled in by `judge`. */
-  get verdict(): Verdict {
+  get verdict(): Judgement {
     if (this.#engine.order <= JUDGED_AT_ONCE && !this.isJudged) this.judge(Number.POSITIVE_INFINITY);
     return this.#verdict;
   }

@@ -85,11 +85,6 @@ export class EigenScope extends RunningFigure {
     );
   }
 
-  /** V, which the reader can switch on, is a view like any other to a copy. */
-  override get viewsShown(): Attribute {
-    return this.#desk.showsBasis ? `${this.views} basis` : this.views;
-  }
-
   /** For the site's way in: asks for the reader's matrix, and then for their work. */
   beginCheck(): void {
     this.#desk.tabs.choose(CHECK);
