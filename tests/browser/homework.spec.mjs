@@ -191,7 +191,7 @@ for (const [markup, reason, cure, value] of [
   ['matrix="1 -1; -1 1" method="power" step="end"', "Ax = 0", /Start from/, [2]],
   ['matrix="2 1; 0 2" method="power" step="30"', "defective", /inverse iteration/, [2]],
   ['matrix="1 0; 0 2" method="power" start="1 1e-9" step="8"', "paused at 1", /Run on/, [2]],
-  ['matrix="1 0; 0 3" method="rayleigh" step="5"', "midway", /Start from/, [1, 3]],
+  ['matrix="1 0; 0 3" method="rayleigh" step="9"', "midway", /Start from/, [1, 3]],
   ['matrix="0 1; 1 0" method="plain-qr" step="12"', "equal in size", /Wilkinson/, [-1]],
   ['example="cyclic" method="plain-qr" shift="wilkinson" step="40"', "eigenvalues", /Francis/],
 ]) {

@@ -151,7 +151,7 @@ test("each of the first three decades has a colour of its own, and so do 1e-3 an
 
 test("the key names each mark that is on the grid, and no other", async ({ show }) => {
   for (const [markup, names] of [
-    ['method="jacobi" step="2"', ["was zero"]],
+    ['matrix="1 2 3; 2 5 6; 3 6 9" method="jacobi" step="2"', ["was zero"]],
     ['step="6"', ["bulge", "still in play"]],
     ['example="rotation" method="francis" step="end"', ["eigenvalue found", "complex pair"]],
   ]) {

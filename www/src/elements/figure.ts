@@ -1,6 +1,6 @@
 // What the three elements share: a matrix, a player, a frame, and a place to show what went wrong.
 
-import { html, LitElement, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
+import { html, LitElement, noChange, nothing, type PropertyDeclarations, type PropertyValues } from "lit";
 import { asRefusal } from "../api/errors.js";
 import type { Asymmetry } from "../api/insight.js";
 import type { Matrix, MatrixLike } from "../api/types.js";
@@ -69,6 +69,7 @@ export abstract class Figure extends LitElement {
   #obstacle: Problem | undefined;
   #isLoaded = false;
   #isWaiting = false;
+  #isTrying = false;
   #deferred: (() => void)[] = [];
   #text = "";
   #textWatcher: MutationObserver | undefined;
@@ -113,7 +114,12 @@ export abstract class Figure extends LitElement {
     return countingFrom(this.#manner.base);
   }
 
-  protected get fault(): Error | undefined {
+  /** Brings in these attributes. A refusal is returned and not drawn, so that what the reader was typing in stays. */
+  protected attempt(attributes: Record<string, Attribute>): Error | undefined {
+    this.#isTrying = true;
+    Object.assign(this, attributes);
+    this.flush();
+    this.#isTrying = false;
     return this.#fault;
   }
 
@@ -244,6 +250,7 @@ export abstract class Figure extends LitElement {
   }
 
   protected override render(): unknown {
+    if (this.#fault && this.#isTrying) return noChange;
     const { surroundings, presenter } = this;
     const { theme, digits, isPresentable } = this.#manner;
     const isDark = theme === "auto" ? surroundings.isDark : theme === "dark";

@@ -102,12 +102,10 @@ export abstract class RunningFigure extends Figure {
     const wasPlaying = this.player.mode === "playing";
     const restart = (changes: Record<string, Attribute>): Error | undefined => {
       this.#wasPlaying = wasPlaying;
-      Object.assign(this, { step: null }, changes);
-      this.flush();
-      return this.fault;
+      return this.attempt({ step: null, ...changes });
     };
     const refusal = restart(attributes);
-    if (refusal) restart(fallback);
+    if (refusal && restart(fallback)) this.requestUpdate();
     this.fire("eigen-change");
     return refusal;
   }
