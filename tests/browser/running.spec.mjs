@@ -47,6 +47,7 @@ for (const method of ["QR", "Jacobi"]) {
     const scope = await playground();
     await scope.getByRole("radio", { name: method }).check();
     await enter(scope, "2 -1 0\n-1 2 -1\n0 -1 2");
+    await scope.getByLabel("Digits").selectOption("6");
     await press(scope, "Finish");
     await expect(scope.locator(".caption")).toContainText("Done");
     expectClose(await eigenvalues(scope), SECOND_DIFFERENCE, 1e-12);
@@ -64,7 +65,7 @@ test("an unshifted run of order 500 halts, keeps its estimates and goes on", asy
   await expect(scope.locator(".status .counters")).toContainText(/· [1-9]\d+ sweeps/);
   await press(scope, "Halt");
   await expect(scope.locator(".caption")).toContainText("Halted · Unconverged");
-  await expect(scope.locator(".results .title")).toHaveText("Unconverged estimates");
+  await expect(scope.locator(".results > .title")).toHaveText("Unconverged estimates");
 
   await expect(scope.locator(".stall")).toContainText("are close in size");
   const halted = await index(scope);

@@ -34,6 +34,11 @@ export class Race implements Track {
     return this.lanes.find((lane) => !lane.isOver && lane.chore)?.chore;
   }
 
+  /** The tick of the lane that is furthest on. Halt can leave the others one behind. */
+  get reached(): number {
+    return Math.max(this.ticks, ...this.lanes.map(({ now }) => (this.unit ? now.scene.sweeps : 0)));
+  }
+
   /** A tick, in the clock's units: one sweep, or about the arithmetic of one. */
   get tickSize(): number {
     return this.clock === "sweeps" ? 1 : 6 * this.lanes[0].engine.order ** 2;

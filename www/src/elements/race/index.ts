@@ -114,6 +114,10 @@ export class EigenRace extends RunningFigure {
     if (this.#race) this.player.seek(this.#race.seeking(ticks));
   }
 
+  protected override move(ticks: 1 | -1): void {
+    if (this.#race) this.goTo(this.#race.reached + ticks);
+  }
+
   protected describe(): FigureState["attributes"] {
     const { methods, mode, shift, sigma, norm } = this;
     const start = asAttributes({ start: this.#race?.lanes[0].settings.start });

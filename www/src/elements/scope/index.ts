@@ -201,10 +201,11 @@ export class EigenScope extends RunningFigure {
     const [controls, desk, { scene }] = [this.#controls, this.#desk, session.now];
     const views = this.#views ?? new Set(methodOf(session).usualViews(session.engine.order));
     const stage: Stage = { session, scene, views, drag: {} };
-    // The last drag's run may still be on its way to the step.
-    const kept = (): Record<string, Attribute> => ({
-      step: this.player.mode === "seeking" ? this.step : this.position,
-    });
+    // The last drag's run may still be on its way to the step, or may have converged short of it.
+    const kept = (): Record<string, Attribute> => {
+      const isShort = this.player.mode === "seeking" || (session.isOver && stepIn(this.step) > scene.index);
+      return { step: isShort ? this.step : scene.index };
+    };
     if (controls.has("start")) stage.drag.start = (start): void => desk.change({ start }, kept());
     if (controls.has("sigma")) stage.drag.sigma = (sigma): void => desk.change({ sigma }, kept());
     if (controls.has("steer")) stage.steer = (choose): void => desk.steer(session, choose);
