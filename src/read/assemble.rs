@@ -1,11 +1,12 @@
 //! Cells to a matrix: the last step for every format but Matrix Market.
 
 use super::found::Table;
-use super::grid::{Grid, check_rectangular, empty_cell};
+use super::grid::{Grid, check_rectangular, empty_cell, pair_list};
 use super::labels;
+use super::literal::Notation;
 use super::names::is_name;
-use super::notation::has_decimal_commas;
-use super::number::{Notation, is_number};
+use super::notation::{Locale, check_brackets, has_decimal_commas};
+use super::number::{bracketed, is_dot, is_number};
 use super::options::ReadOptions;
 use super::report::{Fault, Notes, Reading};
 use crate::matrix::{Matrix, check_size};
@@ -18,14 +19,16 @@ enum Shape {
 }
 
 #[inline(never)]
-pub fn assemble(mut table: Table, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
+pub fn assemble(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
     check_size(table.grid.height(), usize::from(table.grid.width() > 0))?;
-    let labels = labels::settle(&mut table, options, notes)?;
+    let labels = labels::settle(table, options, notes)?;
     let grid = &table.grid;
     let (rows, cols) = (grid.height(), grid.width());
     check_size(rows, cols)?;
     let notation =
         Notation { decimal_comma: has_decimal_commas(grid, table.locale, notes)?, exponent: table.exponent };
+    let may_be_pairs = notation.decimal_comma && table.locale == Locale::Point;
+    let brackets_negate = table.brackets_negate && check_brackets(grid, may_be_pairs, notes)?;
 
     let shape = shape(grid);
     let fills_blanks =
@@ -34,7 +37,7 @@ pub fn assemble(mut table: Table, options: ReadOptions, notes: &mut Notes) -> Re
         check_rectangular(grid)?;
     }
     let mut data = vec![0.0; rows * cols];
-    let mut has_blanks = false;
+    let (mut has_blanks, mut has_dots) = (false, false);
     for i in 0..rows {
         let stored = match shape {
             Shape::Full => 0..cols,
@@ -42,7 +45,7 @@ pub fn assemble(mut table: Table, options: ReadOptions, notes: &mut Notes) -> Re
             Shape::Upper => i..cols,
         };
         // An upper triangle may be written flush left.
-        let offset = if shape == Shape::Upper { cols - grid.row(i).len() } else { 0 };
+        let offset = if shape == Shape::Upper { cols - grid.length(i) } else { 0 };
         for j in stored {
             let cell = grid.cell(i, j - offset);
             if cell.is_empty() {
@@ -52,9 +55,17 @@ pub fn assemble(mut table: Table, options: ReadOptions, notes: &mut Notes) -> Re
                 }
                 return Err(empty_cell(cell));
             }
-            let value =
-                notation.entry(cell).map_err(|fault| text_column(grid, j - offset).unwrap_or(fault))?
-                    * table.factor.unwrap_or(1.0);
+            let mut value = match notation.entry(cell) {
+                Ok(value) => value * table.factor.unwrap_or(1.0),
+                Err(_) if is_dot(cell) && rows * cols > 1 => {
+                    has_dots = true;
+                    0.0
+                }
+                Err(fault) => return Err(text_column(table, j - offset).unwrap_or(fault)),
+            };
+            if brackets_negate && bracketed(cell).is_some() {
+                value = -value;
+            }
             data[i * cols + j] = value;
             if shape != Shape::Full {
                 data[j * cols + i] = value;
@@ -70,13 +81,23 @@ pub fn assemble(mut table: Table, options: ReadOptions, notes: &mut Notes) -> Re
     if has_blanks {
         notes.say("Empty cells were read as zeros.");
     }
+    if has_dots {
+        notes.say("Dots were read as zeros.");
+    }
     Ok(Matrix::new(rows, cols, data)?.with_labels(labels))
 }
 
 /// Labels or remarks among the entries, which no retyping of one cell would mend.
-fn text_column(grid: &Grid, j: usize) -> Option<Fault> {
-    let is_text = is_name(grid.cell(0, j)) && !(1..grid.height()).any(|i| is_number(grid.cell(i, j)));
-    (is_text && is_name(grid.cell(1, j))).then(|| {
+fn text_column(table: &Table, j: usize) -> Option<Fault> {
+    let grid = &table.grid;
+    let is_text = grid.test(0, j, is_name) && grid.count_down(1..grid.height(), j, is_number) == 0;
+    (is_text && grid.test(1, j, is_name)).then(|| {
+        if j == 0
+            && grid.width() <= 2
+            && let Some(label) = table.row_labels.first().filter(|label| is_name(label))
+        {
+            return pair_list(label);
+        }
         Fault::quoting(
             grid.cell(0, j),
             "begins a column of text. Keep one column of labels, as the first, and remove any others.",
@@ -87,7 +108,7 @@ fn text_column(grid: &Grid, j: usize) -> Option<Fault> {
 fn shape(grid: &Grid) -> Shape {
     let order = grid.height();
     let every_row = |fits: &dyn Fn(usize) -> (usize, usize)| {
-        (0..order).all(|i| (grid.indent(i), grid.row(i).len()) == fits(i))
+        (0..order).all(|i| (grid.indent(i), grid.length(i)) == fits(i))
     };
     // Where the last row was padded with empty cells, its one entry is not on the diagonal.
     let is_padded = grid.written(order - 1) >= grid.written(0);

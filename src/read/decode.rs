@@ -6,7 +6,7 @@ use super::report::{Fault, Notes};
 use super::scan::end_of;
 use crate::error::{Error, ErrorCode, Result};
 
-const MAX_BYTES: usize = 128 << 20;
+pub const MAX_BYTES: usize = 128 << 20;
 
 /// Bytes 0x80 to 0x9F of Windows-1252. Every other byte is its own code point.
 const WINDOWS_1252: [char; 32] = [
@@ -79,6 +79,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
 #[inline(never)]
 fn plain_text(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Result<String> {
     let mut text = String::with_capacity(capacity);
+    let mut has_tall_brackets = false;
     while let Some(character) = characters.next() {
         text.push(match character {
             '\u{85}' | '\u{2028}' | '\u{2029}' | '\x0B' | '\x0C' => '\n',
@@ -86,7 +87,13 @@ fn plain_text(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Re
             // Full-width digits, from Chinese and Japanese keyboards.
             '．'..='９' => char::from((u32::from(character) - 0xFEE0) as u8),
             // The pieces of the tall brackets that SymPy draws.
-            '⎛'..='⎦' => ' ',
+            '⎛'..='⎦' => {
+                has_tall_brackets = true;
+                ' '
+            }
+            // Borders become those of a table in ASCII. In SymPy's brackets, a line is a fraction's.
+            '│' | '┃' | '┆' | '┊' | '║' => '|',
+            '─'..='╿' if !has_tall_brackets => '=',
             // Invisible: byte-order and direction marks, and the end-of-file mark of DOS.
             '\u{FEFF}'
             | '\u{200B}'

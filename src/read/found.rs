@@ -11,10 +11,12 @@ pub struct Table<'a> {
     pub column_labels: Vec<&'a str>,
     pub row_labels: Vec<&'a str>,
     pub locale: Locale,
-    /// See [`super::number::Notation::exponent`].
+    /// See [`super::literal::Notation::exponent`].
     pub exponent: &'a str,
     /// A number in front of the whole matrix.
     pub factor: Option<f64>,
     /// LaTeX leaves the zeros of a sparse matrix blank.
     pub blanks_are_zero: bool,
+    /// Accountants write `(0.25)` for −0.25. In code and formulas, brackets only group.
+    pub brackets_negate: bool,
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::number::{is_number, not_a_number};
 use super::report::{Fault, Reading};
-use super::scan::{cut, end_of, is_one_of, last, unquote};
+use super::scan::{cut, end_of, is_one_of, last, stretch, unquote};
 use crate::error::ErrorCode;
 use crate::matrix::MAX_ORDER;
 
@@ -38,10 +38,11 @@ impl<'a> Grid<'a> {
         let total = self.cells.len() + blanks;
         let is_full =
             total >= MAX_CELLS || total - self.row_start >= MAX_WIDTH || self.height() >= MAX_CELLS / 2;
-        // Without a header there are no numeric labels or extra columns to leave room for.
-        let is_too_wide = total == MAX_ORDER
-            && self.rows.is_empty()
-            && self.cells.first().is_some_and(|corner| is_number(corner));
+        // Without a header there are no numeric labels or extra columns to leave room for. Two
+        // cells above the row can only be a title or a size.
+        let is_too_wide = total - self.row_start == MAX_ORDER
+            && self.row_start <= 2
+            && self.cells.get(self.row_start).is_some_and(|corner| is_number(corner));
         if ((is_full || is_too_wide) && !is_blank) || blanks >= MAX_CELLS {
             let message =
                 format_args!("The matrix is over the limit of {MAX_ORDER} × {MAX_ORDER}. Use a smaller one.");
@@ -88,7 +89,7 @@ impl<'a> Grid<'a> {
     /// The length of the longest row.
     #[inline(never)]
     pub fn width(&self) -> usize {
-        self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
+        (0..self.height()).fold(0, |width, i| width.max(self.length(i)))
     }
 
     /// Row `i`, or nothing if there is none.
@@ -97,7 +98,56 @@ impl<'a> Grid<'a> {
         self.rows.get(i).and_then(|row| self.cells.get(row.cells.clone())).unwrap_or_default()
     }
 
+    #[inline(never)]
+    pub fn length(&self, i: usize) -> usize {
+        self.rows.get(i).map_or(0, |row| row.cells.end - row.cells.start)
+    }
+
+    /// The first cell of row `i` that is not empty.
+    #[inline(never)]
+    pub fn leading(&self, i: usize) -> &'a str {
+        self.cell(i, self.indent(i))
+    }
+
+    #[inline(never)]
+    pub fn test(&self, i: usize, j: usize, test: fn(&str) -> bool) -> bool {
+        test(self.cell(i, j))
+    }
+
+    /// How many of `rows` have a cell in column `j` that passes the test.
+    #[inline(never)]
+    pub fn count_down(&self, rows: Range<usize>, j: usize, test: fn(&str) -> bool) -> usize {
+        rows.filter(|&i| self.test(i, j, test)).count()
+    }
+
+    #[inline(never)]
+    pub fn column(&self, rows: Range<usize>, j: usize) -> Vec<&'a str> {
+        let mut column = Vec::new();
+        for i in rows {
+            column.push(self.cell(i, j));
+        }
+        column
+    }
+
+    /// Whether the first of `rows` has this `length`, and each of the others `step` cells more.
+    #[inline(never)]
+    pub fn has_lengths(&self, mut rows: Range<usize>, length: usize, step: isize) -> bool {
+        let top = rows.start;
+        rows.all(|i| self.length(i) == length.wrapping_add_signed(step * (i - top) as isize))
+    }
+
+    /// The stretch of `text` that holds some rows.
+    #[inline(never)]
+    pub fn lines(&self, text: &'a str, rows: Range<usize>) -> &'a str {
+        if rows.is_empty() {
+            ""
+        } else {
+            stretch(text, self.leading(rows.start), self.last_cell(rows.end - 1))
+        }
+    }
+
     /// How many cells row `i` was written with, counting empty ones at its end.
+    #[inline(never)]
     pub fn written(&self, i: usize) -> usize {
         self.rows.get(i).map_or(0, |row| row.written)
     }
@@ -117,7 +167,7 @@ impl<'a> Grid<'a> {
     #[inline(never)]
     pub fn last_cell(&self, i: usize) -> &'a str {
         // A row that has lost its only cell, a label, still ends where that cell did.
-        self.rows.get(i).map_or("", |row| self.cells[row.cells.end - 1])
+        self.rows.get(i).and_then(|row| self.cells.get(row.cells.end - 1)).unwrap_or(&"")
     }
 
     #[inline(never)]
@@ -153,7 +203,7 @@ impl<'a> Grid<'a> {
     /// The fault of row `i` not having `expected` entries.
     #[inline(never)]
     pub fn ragged(&self, i: usize, expected: usize) -> Fault {
-        let found = self.row(i).len();
+        let found = self.length(i);
         let message = format_args!(
             "This row has length {found}, where {expected} is expected. Look for a missing or extra entry or separator."
         );
@@ -167,7 +217,7 @@ pub fn empty_cell(at: &str) -> Fault {
 }
 
 pub fn check_rectangular(grid: &Grid) -> Reading<()> {
-    let length = |i: usize| grid.row(i).len();
+    let length = |i: usize| grid.length(i);
     let Some(odd) = (1..grid.height()).find(|&i| length(i) != length(0)) else { return Ok(()) };
     // The first row is the odd one if the next two agree.
     let (odd, usual) = if odd == 1 && length(1) == length(2) { (0, 1) } else { (odd, 0) };
@@ -180,4 +230,20 @@ pub fn check_rectangular(grid: &Grid) -> Reading<()> {
 #[inline(never)]
 pub fn stray_text(row: &[&str]) -> Option<Fault> {
     row.iter().find(|cell| !cell.is_empty() && !is_number(cell)).map(|cell| not_a_number(cell))
+}
+
+#[inline(never)]
+pub fn pair_list(at: &str) -> Fault {
+    Fault::quoting(
+        at,
+        "seems to begin a list of edges or pairs. Give a square table, with a row and a column for each name.",
+    )
+}
+
+#[inline(never)]
+pub fn blank_variable(label: &str) -> Fault {
+    Fault::quoting(
+        label,
+        "has no entries. Fill in its row, diagonal included, or remove it and any column it has.",
+    )
 }

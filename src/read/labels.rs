@@ -3,12 +3,11 @@
 use std::fmt::{self, Display};
 
 use super::found::Table;
-use super::grid::Grid;
-use super::names::{is_name, partners};
-use super::number::append;
+use super::grid::{Grid, blank_variable};
+use super::names::{all_have_partners, is_name, partners};
 use super::options::ReadOptions;
 use super::report::{Fault, Notes, Quoted, Reading};
-use super::scan::{cut, first, skip, unquote, until};
+use super::scan::{append, cut, first, skip, unquote, until};
 use crate::error::{Error, ErrorCode, Place};
 use crate::matrix::check_size;
 
@@ -16,6 +15,9 @@ use crate::matrix::check_size;
 pub fn settle(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Reading<Option<Vec<String>>> {
     let (rows, columns) = (&table.row_labels[..], &table.column_labels[..]);
     let (height, width) = (table.grid.height(), table.grid.width());
+    if let Some(i) = (0..rows.len()).find(|&i| table.grid.row(i).is_empty()) {
+        return Err(blank_variable(rows[i]));
+    }
     for (labels, count) in [(rows, height), (columns, width)] {
         if let Some(label) = labels.last().filter(|_| labels.len() != count) {
             let message = format_args!(
@@ -62,10 +64,10 @@ pub fn settle(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Rea
 /// Points out a row such as “Total” below an otherwise square table.
 fn note_extra_rows(rows: &[&str], columns: &[&str], notes: &mut Notes) {
     let (square, extra) = rows.split_at(columns.len());
-    if is_name(extra[0]) && partners(square, columns).iter().all(Option::is_some) {
+    if is_name(extra[0]) && all_have_partners(square, columns) {
         notes.add(format_args!(
             "Kept the rows that match no column: {}. Remove them to get a square matrix.",
-            List(extra)
+            List(extra, &[])
         ));
     }
 }
@@ -88,14 +90,16 @@ fn arrange(
     notes: &mut Notes,
 ) -> Reading<()> {
     let column_of = |i: usize| partners[i].unwrap_or(i);
-    let mut extra = Vec::new();
+    let (mut extra, mut places) = (Vec::new(), Vec::new());
     for (j, label) in columns.iter().enumerate() {
         if (0..partners.len()).all(|i| column_of(i) != j) {
             extra.push(*label);
+            // The row labels are the first column.
+            places.push(j + 2);
         }
     }
     if !extra.is_empty() {
-        let names = List(&extra);
+        let names = List(&extra, &places);
         if !options.drop_extra_columns {
             let message = format!(
                 "The table has columns that match none of its rows: {names}. Drop them to get a square matrix."
@@ -116,8 +120,8 @@ fn arrange(
     Ok(())
 }
 
-/// The first few of some labels, in a message.
-struct List<'a>(&'a [&'a str]);
+/// The first few of some labels, in a message, and the columns to name in place of blank ones.
+struct List<'a>(&'a [&'a str], &'a [usize]);
 
 impl Display for List<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -126,7 +130,11 @@ impl Display for List<'_> {
             if i == MOST {
                 return f.write_str(" and more");
             }
-            write!(f, "{}{}", if i == 0 { "" } else { ", " }, Quoted(unquote(label)))?;
+            f.write_str(if i == 0 { "" } else { ", " })?;
+            match self.1.get(i).filter(|_| label.is_empty()) {
+                Some(place) => write!(f, "the unnamed column {place}")?,
+                None => Quoted(unquote(label)).fmt(f)?,
+            }
         }
         Ok(())
     }

@@ -1,12 +1,13 @@
 //! LaTeX's matrix, array and tabular environments.
 
+use super::expression::{self, Bound};
 use super::found::Table;
 use super::grid::{Grid, empty_cell};
-use super::number::{POINT, argument};
+use super::literal::POINT;
 use super::report::{Fault, Notes, Quoted, Reading};
 use super::scan::{
-    LINE_END, after, before, cut, find, first, is_in, is_one_of, last, letters, skip, span, trim, trim_end,
-    trim_start, until,
+    LINE_END, after, argument, before, byte_at, cut, find, first, is_in, is_one_of, is_same, last, letters,
+    skip, span, starts_with, trim, trim_end, trim_start, until,
 };
 use super::table::{Separator, find_labels};
 
@@ -26,8 +27,9 @@ struct Environment<'a> {
     body: &'a str,
 }
 
-pub fn read<'a>(text: &'a str, notes: &mut Notes) -> Reading<Option<Table<'a>>> {
-    let Some(Environment { name, start, mut body }) = find_environment(text) else { return Ok(None) };
+/// Fills in the table, and says whether the text has one of these environments.
+pub fn read<'a>(text: &'a str, table: &mut Table<'a>, notes: &mut Notes) -> Reading<bool> {
+    let Some(Environment { name, start, mut body }) = find_environment(text) else { return Ok(false) };
     let is_table = is_one_of(name, TABLES);
     if is_table || last(name) == b'*' {
         body = after_option(body);
@@ -45,18 +47,18 @@ pub fn read<'a>(text: &'a str, notes: &mut Notes) -> Reading<Option<Table<'a>>> 
             "begins a second matrix. Give one at a time.",
         ));
     }
-    let grid = split(before(body, end), name != "tabular")?;
-    let mut table = if is_table {
-        find_labels(text, grid, Separator::Ampersand, notes)?
-    } else {
-        Table { grid, ..Table::default() }
-    };
-    if name != "tabular" {
+    let is_formula = !is_same(name, "tabular");
+    split(before(body, end), is_formula, &mut table.grid)?;
+    if is_table {
+        find_labels(text, table, Separator::Ampersand, notes)?;
+    }
+    if is_formula {
         table.blanks_are_zero = true;
+        table.brackets_negate = false;
         table.factor = factor(before(text, start), notes)?;
         check_nothing_follows(beyond)?;
     }
-    Ok(Some(table))
+    Ok(true)
 }
 
 #[inline(never)]
@@ -77,8 +79,7 @@ fn after_option(text: &str) -> &str {
     if first(text) == b'[' { skip(until(text, b"]").1, 1) } else { text }
 }
 
-fn split(body: &str, is_formula: bool) -> Reading<Grid<'_>> {
-    let mut grid = Grid::default();
+fn split<'a>(body: &'a str, is_formula: bool, grid: &mut Grid<'a>) -> Reading<()> {
     // In a formula, a row of blank cells may be a row of zeros or only a gap.
     let end_row = |grid: &mut Grid| match grid.blank_row().filter(|_| is_formula) {
         Some(cell) => Err(empty_cell(cell)),
@@ -91,8 +92,8 @@ fn split(body: &str, is_formula: bool) -> Reading<Grid<'_>> {
     while !rest.is_empty() {
         let cell = undecorated(rest, b"");
         let mut end = until(cell, b"&%\\").1;
-        while first(end) == b'\\' && after(end, r"\\ \cr").is_none() {
-            let escaped = usize::from(is_in(first(skip(end, 1)), b"&%"));
+        while first(end) == b'\\' && !starts_with(end, r"\\ \cr") {
+            let escaped = usize::from(is_in(byte_at(end, 1), b"&%"));
             end = until(skip(end, 1 + escaped), b"&%\\").1;
         }
         grid.push(bare(before(cell, end)))?;
@@ -105,7 +106,7 @@ fn split(body: &str, is_formula: bool) -> Reading<Grid<'_>> {
             }
             next_cell
         } else if let Some(next_row) = after(end, r"\\ \cr") {
-            end_row(&mut grid)?;
+            end_row(grid)?;
             after_option(next_row)
         } else if end.is_empty() {
             end
@@ -113,8 +114,7 @@ fn split(body: &str, is_formula: bool) -> Reading<Grid<'_>> {
             return Err(Fault::quoting(end, r"follows an entry with no & or \\ between them. Add one."));
         };
     }
-    end_row(&mut grid)?;
-    Ok(grid)
+    end_row(grid)
 }
 
 /// Skips spaces, comments, commands that do not change the meaning, and the bytes in `also`.
@@ -167,8 +167,13 @@ fn factor(preamble: &str, notes: &mut Notes) -> Reading<Option<f64>> {
     if number.is_empty() {
         return Ok(None);
     }
-    let value =
-        if number == "-" { Some(-1.0) } else { POINT.value(number).filter(|value| value.is_finite()) };
+    // In “1 + √2 A”, only the root multiplies.
+    let is_sum = expression::read(number, POINT, Bound::Cell).is_some_and(|found| found.is_sum);
+    let value = if number == "-" {
+        Some(-1.0)
+    } else {
+        POINT.value(number).filter(|value| value.is_finite() && !is_sum)
+    };
     notes.add(format_args!("Every entry was multiplied by the factor {}.", Quoted(number)));
     value.map(Some).ok_or_else(|| Fault::unevaluated(number))
 }
@@ -176,9 +181,5 @@ fn factor(preamble: &str, notes: &mut Notes) -> Reading<Option<f64>> {
 /// Refuses a power, a sum or the like between the matrix and the end of the formula.
 fn check_nothing_follows(beyond: &str) -> Reading<()> {
     let rest = undecorated(beyond, b")]}|.,;");
-    if rest.is_empty() || after(rest, r"$ \] \) \end").is_some() {
-        Ok(())
-    } else {
-        Err(Fault::unevaluated(rest))
-    }
+    if rest.is_empty() || starts_with(rest, r"$ \] \) \end") { Ok(()) } else { Err(Fault::unevaluated(rest)) }
 }

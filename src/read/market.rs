@@ -1,8 +1,11 @@
 //! The Matrix Market exchange format: a banner, comments, a size line, then one entry a line.
 
-use super::number::{POINT, not_a_number};
+use super::literal::POINT;
+use super::number::not_a_number;
 use super::report::{Fault, Notes, Reading};
-use super::scan::{end_of, find, first, has_any, is_one_of, next_line, next_word, trim_start, whole_number};
+use super::scan::{
+    end_of, find, first, has_any, is_one_of, next_line, next_word, trim_start, until, whole_number,
+};
 use crate::error::ErrorCode;
 use crate::matrix::{Matrix, check_size};
 
@@ -10,6 +13,7 @@ struct Banner {
     is_coordinate: bool,
     is_pattern: bool,
     is_integer: bool,
+    is_unsigned: bool,
     /// What an entry is multiplied by to give its mirror image, if only one of the two is stored.
     mirror: Option<f64>,
 }
@@ -117,14 +121,20 @@ impl Banner {
         let is_coordinate = is_one_of(keyword(&mut rest, "coordinate array")?, "coordinate");
         let field = keyword(
             &mut rest,
-            if is_coordinate { "real double integer pattern" } else { "real double integer" },
+            if is_coordinate {
+                "real double integer unsigned-integer pattern"
+            } else {
+                "real double integer unsigned-integer"
+            },
         )?;
-        let symmetry = keyword(&mut rest, "general symmetric skew-symmetric")?;
-        let sign = if is_one_of(symmetry, "symmetric") { 1.0 } else { -1.0 };
+        let symmetry = keyword(&mut rest, "general symmetric skew-symmetric hermitian")?;
+        // A real Hermitian matrix is symmetric.
+        let sign = if is_one_of(symmetry, "skew-symmetric") { -1.0 } else { 1.0 };
         Ok(Self {
             is_coordinate,
             is_pattern: is_one_of(field, "pattern"),
-            is_integer: is_one_of(field, "integer"),
+            is_integer: is_one_of(field, "integer unsigned-integer"),
+            is_unsigned: is_one_of(field, "unsigned-integer"),
             mirror: (!is_one_of(symmetry, "general")).then_some(sign),
         })
     }
@@ -139,14 +149,14 @@ impl Banner {
             return Ok(1.0);
         }
         let field = next_field(fields)?;
-        if has_any(field, b",") {
+        if has_any(field, b",(") {
             return Err(not_a_number(field));
         }
         let value = POINT.entry(field)?;
-        if self.is_integer && value.trunc() != value {
+        if (self.is_integer && value.trunc() != value) || (self.is_unsigned && value < 0.0) {
             return Err(Fault::quoting(
                 field,
-                "is not an integer. Correct it, or write “real” in the first line.",
+                "is not an integer of the kind in the first line. Correct it, or write “real” there.",
             ));
         }
         Ok(value)
@@ -157,7 +167,7 @@ impl Banner {
 fn keyword<'a>(rest: &mut &'a str, choices: &str) -> Reading<&'a str> {
     let word;
     (word, *rest) = next_word(rest);
-    if is_one_of(word, "complex hermitian") {
+    if is_one_of(word, "complex") {
         return Err(Fault::quoting(word, "matrices are not supported. Give a real matrix."));
     }
     if !is_one_of(word, choices) {
@@ -169,14 +179,14 @@ fn keyword<'a>(rest: &mut &'a str, choices: &str) -> Reading<&'a str> {
     Ok(word)
 }
 
-/// The next line that is not blank or a comment. It is empty at the end of the file.
+/// The next line that has more than a comment, without the comment. It is empty at the end of the file.
 #[inline(never)]
 fn next_record<'a>(rest: &mut &'a str) -> &'a str {
     loop {
         let line;
         (line, *rest) = next_line(rest);
         if first(line) != b'%' {
-            return line;
+            return until(line, b"%").0;
         }
     }
 }

@@ -3,9 +3,9 @@
 //! The reader works in stages, and no stage uses a later one:
 //!
 //! 1. **Bytes** are decoded (`decode`).
-//! 2. **Text** loses what a session printed round the matrix (`session`).
-//! 3. **Cells** are cut out by the module for the format (`code`, `latex`, `table`), which hands
-//!    on a `found::Table`.
+//! 2. **Text** loses what a session printed round the matrix (`session`, `margin`).
+//! 3. **Cells** are cut out by the module for the format (`code`, `latex`, `table`), which fills
+//!    in a `found::Table`.
 //! 4. **Labels** of the columns are matched with those of the rows (`labels`).
 //! 5. The **matrix** is filled with the cells' numbers, the same way for all formats (`assemble`).
 //!
@@ -19,10 +19,13 @@ mod assemble;
 mod code;
 mod decimal;
 mod decode;
+mod expression;
 mod found;
 mod grid;
 mod labels;
 mod latex;
+mod literal;
+mod margin;
 mod market;
 mod names;
 mod notation;
@@ -33,12 +36,16 @@ mod scan;
 mod session;
 mod table;
 
-use crate::error::Result;
+use crate::error::{ErrorCode, Result};
 use crate::matrix::Matrix;
 use assemble::{assemble, note_possible_labels};
+use found::Table;
 pub use options::ReadOptions;
 use report::{Notes, Reading};
 use table::Separator;
+
+/// Enough for the first row of the widest matrix, even in UTF-16.
+const PREVIEW_BYTES: usize = 1 << 18;
 
 /// A matrix read from text, with whatever had to be assumed to read it.
 ///
@@ -89,41 +96,75 @@ pub fn parse_matrix(source: impl AsRef<[u8]>) -> Result<Parsed> {
 /// # Ok::<(), eigenscope::Error>(())
 /// ```
 pub fn parse_matrix_with(source: &[u8], options: ReadOptions) -> Result<Parsed> {
-    let mut notes = Notes::default();
-    let text = decode::decode(source, &mut notes)?;
-    let matrix = read(&text, options, &mut notes).map_err(|fault| fault.locate(&text))?;
-    Ok(Parsed { matrix, notes: notes.into_sentences() })
+    // Too long a row or too deep a bracket shows in the first bytes, before the rest are searched or copied.
+    if (4 * PREVIEW_BYTES..=decode::MAX_BYTES).contains(&source.len())
+        && let Err(error) = read_bytes(&source[..PREVIEW_BYTES], options)
+        && error.code() == ErrorCode::TooLarge
+        && error.place().is_some()
+    {
+        return Err(error);
+    }
+    read_bytes(source, options)
 }
 
+#[inline(never)]
+fn read_bytes(source: &[u8], options: ReadOptions) -> Result<Parsed> {
+    let mut notes = Notes::default();
+    let text = decode::decode(source, &mut notes)?;
+    let count = notes.count();
+    let mut unmarked = String::new();
+    let mut matrix = read(&text, options, &mut notes);
+    // Marks in the margin look like comments, signs and ellipses, so they are tried second.
+    if matrix.as_ref().is_err_and(|fault| !fault.is_too_large())
+        && let Some(output) = margin::unmark(&text, &mut unmarked)
+    {
+        notes.truncate(count);
+        matrix = notes
+            .skip(scan::before(&text, output))
+            .and_then(|()| read(scan::skip(&unmarked, text.len() - output.len()), options, &mut notes));
+    }
+    match matrix {
+        Ok(matrix) => Ok(Parsed { matrix, notes: notes.into_sentences() }),
+        Err(fault) => Err(fault.locate(if unmarked.is_empty() { &text } else { &unmarked })),
+    }
+}
+
+#[inline(never)]
 fn read(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
-    // First, because the searches below each go through the whole text.
-    code::check_opening(text)?;
     if let Some(file) = market::find_banner(text) {
         notes.skip(scan::before(text, file))?;
         return market::read(session::without_last_prompt(file), notes);
     }
-    if let Some(table) = latex::read(text, notes)? {
-        return assemble(table, options, notes);
+    let mut table = Table::default();
+    if latex::read(text, &mut table, notes)? {
+        return assemble(&mut table, options, notes);
     }
     let output = session::strip(text, notes)?;
     let matrix = read_code_or_table(output.text, options, notes)?;
-    output.check_size(&matrix)?;
+    if let Some(size) = output.size {
+        size.check(matrix.rows(), matrix.cols())?;
+    }
     Ok(matrix)
 }
 
 fn read_code_or_table(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
     let Some(code) = code::find(text) else { return read_table(text, options, notes) };
     let before = notes.count();
-    code::read(text, code, notes).and_then(|table| assemble(table, options, notes)).or_else(|fault| {
+    let mut table = Table::default();
+    let read = code::read(text, code, &mut table, notes).and_then(|()| assemble(&mut table, options, notes));
+    drop(table);
+    read.or_else(|fault| {
         if fault.is_too_large() {
             return Err(fault);
         }
-        // Labels such as “(1)” look like the start of code.
+        // Labels such as “(a)” and entries such as “(1+√5)/2” look like the start of code.
         notes.truncate(before);
-        read_table(text, options, notes).ok().filter(|matrix| matrix.labels().is_some()).ok_or(fault)
+        let is_table = |matrix: &Matrix| matrix.labels().is_some() || code::starts_with_number(code);
+        read_table(text, options, notes).ok().filter(is_table).ok_or(fault)
     })
 }
 
+#[inline(never)]
 fn read_table(text: &str, options: ReadOptions, notes: &mut Notes) -> Reading<Matrix> {
     let separator = table::detect(text);
     read_separated(text, separator, options, notes).or_else(|fault| {
@@ -149,7 +190,9 @@ fn read_separated(
     options: ReadOptions,
     notes: &mut Notes,
 ) -> Reading<Matrix> {
-    let matrix = assemble(table::read(text, separator, notes)?, options, notes)?;
+    let mut table = Table::default();
+    table::read(text, separator, &mut table, notes)?;
+    let matrix = assemble(&mut table, options, notes)?;
     note_possible_labels(&matrix, notes);
     Ok(matrix)
 }

@@ -1,7 +1,7 @@
 //! Which cells are names, and which names are the same.
 
 use super::number::{any_value, is_number};
-use super::scan::{after, before, first, is_in, unquote, until};
+use super::scan::{after, before, first, is_in, is_one_of, is_same, unquote, until};
 
 /// Whether a cell could be a label and could hardly be a mistyped number.
 #[inline(never)]
@@ -57,4 +57,33 @@ fn fingerprint(label: &str, exact: bool) -> u64 {
         }
     }
     hash
+}
+
+/// Whether the row has this label.
+#[inline(never)]
+pub fn holds(row: &[&str], label: &str) -> bool {
+    row.iter().any(|cell| is_same_name(cell, label))
+}
+
+/// Whether two labels are the same but for their quotes.
+#[inline(never)]
+pub fn is_same_name(one: &str, other: &str) -> bool {
+    is_same(unquote(one), unquote(other))
+}
+
+/// Whether a cell, quoted or not, is one of the space-separated `words`.
+#[inline(never)]
+pub fn is_named(cell: &str, words: &str) -> bool {
+    is_one_of(unquote(cell), words)
+}
+
+/// How many cells pass the test.
+#[inline(never)]
+pub fn count(cells: &[&str], test: fn(&str) -> bool) -> usize {
+    cells.iter().filter(|cell| test(cell)).count()
+}
+
+#[inline(never)]
+pub fn all_have_partners(rows: &[&str], columns: &[&str]) -> bool {
+    partners(rows, columns).iter().all(Option::is_some)
 }

@@ -48,14 +48,16 @@ impl Fault {
         self.0.0.code() == ErrorCode::TooLarge
     }
 
+    #[inline(never)]
     pub fn locate(self, text: &str) -> Error {
         let (error, address) = *self.0;
         let Some(address) = address else { return error };
         let before = scan::cut(text, address.wrapping_sub(text.as_ptr().addr())).0;
-        let (mut line, mut previous) = (1, 0);
-        for byte in before.bytes() {
-            line += usize::from(byte == b'\r' || (byte == b'\n' && previous != b'\r'));
-            previous = byte;
+        let mut line = 1;
+        let mut rest = before.as_bytes();
+        while let [b'\r', byte @ b'\n', beyond @ ..] | [byte, beyond @ ..] = rest {
+            line += usize::from(matches!(byte, b'\r' | b'\n'));
+            rest = beyond;
         }
         let column = scan::width(scan::last_line(before)) + 1;
         Error::new(error.code(), format!("Line {line}, column {column}: {error}"))

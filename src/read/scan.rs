@@ -6,11 +6,13 @@ pub const LINE_END: &[u8] = b"\r\n";
 pub const DIGITS: &[u8] = b"0123456789";
 
 /// The first byte, or 0 for empty text.
+#[inline(never)]
 pub fn first(text: &str) -> u8 {
     text.as_bytes().first().copied().unwrap_or(0)
 }
 
 /// The last byte, or 0 for empty text.
+#[inline(never)]
 pub fn last(text: &str) -> u8 {
     text.as_bytes().last().copied().unwrap_or(0)
 }
@@ -19,6 +21,49 @@ pub fn last(text: &str) -> u8 {
 #[expect(clippy::manual_contains, reason = "`contains` is larger and slower for a handful of bytes")]
 pub fn is_in(byte: u8, set: &[u8]) -> bool {
     set.iter().any(|&member| member == byte)
+}
+
+/// The byte at an offset, or 0 beyond the end.
+#[inline(never)]
+pub fn byte_at(text: &str, at: usize) -> u8 {
+    text.as_bytes().get(at).copied().unwrap_or(0)
+}
+
+/// The first byte that is not a space or a line end, or 0 if there is none.
+#[inline(never)]
+pub fn next_byte(text: &str) -> u8 {
+    first(trim_start(text))
+}
+
+/// Whether the first byte is in `set`.
+#[inline(never)]
+pub fn begins_in(text: &str, set: &[u8]) -> bool {
+    is_in(first(text), set)
+}
+
+/// Whether the text starts with one of the space-separated `prefixes`.
+#[inline(never)]
+pub fn starts_with(text: &str, prefixes: &str) -> bool {
+    after(text, prefixes).is_some()
+}
+
+/// Takes one of the space-separated `prefixes` off the front of `rest`, if it is there.
+#[inline(never)]
+pub fn take(rest: &mut &str, prefixes: &str) -> bool {
+    after(rest, prefixes).map(|beyond| *rest = beyond).is_some()
+}
+
+/// Takes the bytes in `set` off the front of `rest`, and counts them.
+#[inline(never)]
+pub fn take_all(rest: &mut &str, set: &[u8]) -> usize {
+    let count = run_length(rest, set, true);
+    *rest = skip(rest, count);
+    count
+}
+
+#[inline(never)]
+pub fn is_same(one: &str, other: &str) -> bool {
+    one == other
 }
 
 /// How many bytes at the start of `text` are in `set`, or else are not in it.
@@ -59,10 +104,10 @@ pub fn span<'a>(text: &'a str, set: &[u8]) -> (&'a str, &'a str) {
     cut(text, run_length(text, set, true))
 }
 
-/// Cuts after a run of ASCII letters, digits, dots and underscores.
+/// Cuts after a run of ASCII letters, digits, dots, underscores and the `!` of a Rust macro.
 #[inline(never)]
 pub fn identifier(text: &str) -> (&str, &str) {
-    cut(text, text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || is_in(byte, b"._")).count())
+    cut(text, text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || is_in(byte, b"._!")).count())
 }
 
 /// Cuts after a run of ASCII letters.
@@ -73,7 +118,7 @@ pub fn letters(text: &str) -> (&str, &str) {
 
 #[inline(never)]
 pub fn has_any(text: &str, set: &[u8]) -> bool {
-    !until(text, set).1.is_empty()
+    run_length(text, set, false) < text.len()
 }
 
 #[inline(never)]
@@ -138,6 +183,7 @@ pub fn before<'a>(text: &'a str, part: &str) -> &'a str {
 }
 
 /// The empty slice where `text` ends.
+#[inline(never)]
 pub fn end_of(text: &str) -> &str {
     skip(text, text.len())
 }
@@ -157,8 +203,13 @@ pub fn last_line(text: &str) -> &str {
 /// The length in characters.
 #[inline(never)]
 pub fn width(text: &str) -> usize {
-    // Every byte but a UTF-8 continuation byte begins a character.
-    text.bytes().filter(|byte| byte & 0xC0 != 0x80).count()
+    // A character's first byte gives its length. Counting bytes instead would be vectorised, and large.
+    let (mut rest, mut count) = (text.as_bytes(), 0);
+    while let [byte, ..] = rest {
+        rest = rest.get(byte.leading_ones().max(1) as usize..).unwrap_or_default();
+        count += 1;
+    }
+    count
 }
 
 /// A cell without the quotes round it.
@@ -175,4 +226,26 @@ pub fn whole_number(text: &str) -> Option<usize> {
         byte.is_ascii_digit().then(|| sum.saturating_mul(10).saturating_add(usize::from(byte - b'0')))
     };
     text.bytes().try_fold(0, append).filter(|_| !text.is_empty())
+}
+
+#[inline(never)]
+pub fn append(text: &mut String, more: &str) {
+    text.push_str(more);
+}
+
+/// A LaTeX argument, which is a group in braces or else one character, and what follows it.
+#[inline(never)]
+pub fn argument(text: &str) -> (&str, &str) {
+    let text = trim_start(text);
+    if first(text) != b'{' {
+        return cut(text, 1);
+    }
+    let mut depth = 0;
+    for (at, byte) in text.bytes().enumerate() {
+        depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+        if depth == 0 {
+            return (skip(cut(text, at).0, 1), skip(text, at + 1));
+        }
+    }
+    cut(text, usize::MAX)
 }

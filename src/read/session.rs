@@ -3,10 +3,10 @@
 use super::number::is_number;
 use super::report::{Fault, Notes, Reading};
 use super::scan::{
-    DIGITS, SPACE, after, before, cut, find, first, has_any, identifier, is_in, is_one_of, last, last_line,
-    next_line, next_word, skip, span, trim, trim_end, trim_start, until, whole_number,
+    DIGITS, SPACE, after, before, byte_at, cut, find, first, has_any, identifier, is_in, is_one_of, is_same,
+    last, last_line, next_byte, next_line, next_word, skip, span, starts_with, trim, trim_end, trim_start,
+    until, whole_number,
 };
-use crate::matrix::Matrix;
 
 const PROMPTS: &str = "> >> >>> julia> sage:";
 /// Lines above the matrix are looked at one by one, but only so many.
@@ -15,18 +15,23 @@ const LONGEST_LINE: usize = 1 << 20;
 
 pub struct Output<'a> {
     pub text: &'a str,
-    /// The line that gives the size, with its rows and columns.
-    size: Option<(&'a str, usize, usize)>,
+    pub size: Option<Size<'a>>,
 }
 
-impl Output<'_> {
-    pub fn check_size(&self, matrix: &Matrix) -> Reading<()> {
-        match self.size {
-            Some((line, rows, cols)) if (rows, cols) != (matrix.rows(), matrix.cols()) => {
-                Err(Fault::quoting(line, "is not the size of what follows. Copy the whole matrix."))
-            }
-            _ => Ok(()),
+/// A line that gives the size of the matrix below it.
+pub struct Size<'a> {
+    pub line: &'a str,
+    pub rows: usize,
+    pub cols: usize,
+}
+
+impl Size<'_> {
+    #[inline(never)]
+    pub fn check(&self, rows: usize, cols: usize) -> Reading<()> {
+        if (self.rows, self.cols) == (rows, cols) {
+            return Ok(());
         }
+        Err(Fault::quoting(self.line, "is not the size of what follows. Copy the whole matrix."))
     }
 }
 
@@ -47,10 +52,13 @@ pub fn strip<'a>(text: &'a str, notes: &mut Notes) -> Reading<Output<'a>> {
     let mut output = Output { text: without_last_prompt(text), size: None };
     let mut commands = cut(text, 0).0;
     for _ in 0..MAX_PREAMBLE {
-        let (line, rest) = next_line(output.text);
+        let (mut line, mut rest) = next_line(output.text);
         let from_line = trim_start(output.text);
         output.text = if let Some(command) = after_prompt(from_line) {
-            if trim_start(rest).is_empty() || leaves_bracket_open(line) {
+            let first_line = line;
+            (line, rest) = statement(from_line);
+            let is_remarked = line.len() > first_line.len() && is_in(next_byte(rest), b"#%");
+            if trim_start(rest).is_empty() || is_remarked {
                 command
             } else {
                 commands = before(text, rest);
@@ -58,10 +66,13 @@ pub fn strip<'a>(text: &'a str, notes: &mut Notes) -> Reading<Output<'a>> {
             }
         } else if let Some(value) = after_assignment(from_line) {
             value
-        } else if let Some((rows, cols)) = announced_size(line) {
-            output.size = Some((line, rows, cols));
+        } else if let Some(value) = after(line, "<tf.").and_then(|line| find(line, "numpy=")) {
+            // TensorFlow describes a tensor in angle brackets, and ends with its value.
+            trim_end(skip(output.text, before(output.text, value).len() + "numpy=".len()), b"> \r\n")
+        } else if let Some(size) = announced_size(line).filter(|_| !trim_start(rest).is_empty()) {
+            output.size = Some(size);
             rest
-        } else if after(line, "```").is_some() || line == "Diagonal Matrix" {
+        } else if starts_with(line, "```") || is_same(line, "Diagonal Matrix") {
             rest
         } else {
             break;
@@ -80,7 +91,7 @@ fn sparse_entry(mut text: &str) -> Option<&str> {
     let is_entry = |line: &str| {
         let (place, rest) = span(after(line, "(")?, b"0123456789, ");
         let value = trim_start(after(rest, ")")?);
-        Some(has_any(place, b",") && (is_number(value) || after(value, "->").is_some()))
+        Some(has_any(place, b",") && (is_number(value) || starts_with(value, "->")))
     };
     (0..MAX_PREAMBLE).find_map(|_| {
         let line;
@@ -96,9 +107,9 @@ pub fn without_last_prompt(text: &str) -> &str {
 }
 
 #[inline(never)]
-fn after_prompt(text: &str) -> Option<&str> {
+pub fn after_prompt(text: &str) -> Option<&str> {
     let (word, rest) = next_word(text);
-    if is_one_of(word, PROMPTS) || (after(word, "octave:").is_some() && last(word) == b'>') {
+    if is_one_of(word, PROMPTS) || (starts_with(word, "octave:") && last(word) == b'>') {
         return Some(rest);
     }
     after_cell_number(after(text, "In")?)
@@ -110,8 +121,15 @@ fn after_cell_number(text: &str) -> Option<&str> {
     after(span(after(trim_start(text), "[")?, DIGITS).1, "]:= ]: ]= ]//MatrixForm= ]//InputForm=")
 }
 
-fn leaves_bracket_open(line: &str) -> bool {
-    line.bytes().map(|byte| i32::from(is_in(byte, b"([{")) - i32::from(is_in(byte, b")]}"))).sum::<i32>() > 0
+/// Cuts at the first line end that is outside all brackets.
+fn statement(text: &str) -> (&str, &str) {
+    let mut depth = 0;
+    let is_end = |byte: u8| {
+        depth +=
+            i32::from(matches!(byte, b'(' | b'[' | b'{')) - i32::from(matches!(byte, b')' | b']' | b'}'));
+        depth <= 0 && matches!(byte, b'\r' | b'\n')
+    };
+    cut(text, text.bytes().position(is_end).unwrap_or(text.len()))
 }
 
 /// What follows `A =`, `A <-` or `Out[3]:`.
@@ -125,7 +143,7 @@ pub fn after_assignment(text: &str) -> Option<&str> {
     let value = after(span(rest, b" \t").1, "= <- :=").filter(|_| first(name).is_ascii_alphabetic())?;
     // “N = 145” above a table is a title, and so is Excel's “sep=;”.
     let line = trim(until(value, b"\r\n").0);
-    let is_title = name == "sep"
+    let is_title = is_same(name, "sep")
         || (!line.is_empty()
             && span(line, b".,;0123456789").1.is_empty()
             && !has_any(trim_end(line, b",;"), b",;")
@@ -133,10 +151,10 @@ pub fn after_assignment(text: &str) -> Option<&str> {
     (!is_title).then_some(value)
 }
 
-/// The size in Julia's `3×3 Matrix{Float64}:` or MATLAB's `3×3 single matrix`.
-fn announced_size(line: &str) -> Option<(usize, usize)> {
+/// The size in Julia's `3×3 Matrix{Float64}:` or R's `3 x 3 sparse Matrix`.
+fn announced_size(line: &str) -> Option<Size<'_>> {
     let (rows, rest) = span(line, DIGITS);
-    let (cols, rest) = span(after(rest, "× x")?, DIGITS);
-    let is_heading = rest.is_empty() || (first(rest) == b' ' && first(skip(rest, 1)).is_ascii_alphabetic());
-    Some((whole_number(rows)?, whole_number(cols)?)).filter(|_| is_heading)
+    let (cols, rest) = span(trim_start(after(trim_start(rest), "× x")?), DIGITS);
+    let is_heading = rest.is_empty() || (first(rest) == b' ' && byte_at(rest, 1).is_ascii_alphabetic());
+    is_heading.then_some(Size { line, rows: whole_number(rows)?, cols: whole_number(cols)? })
 }

@@ -76,7 +76,7 @@ fn labels_in_code() {
 }
 
 #[test]
-fn nothing_is_evaluated() {
+fn operations_on_a_matrix_are_refused() {
     for text in [
         "[1 2; 3 4]'",
         "[1 2; 3 4] / 2",
@@ -84,7 +84,7 @@ fn nothing_is_evaluated() {
         "np.diag([1, 2])",
         "inv([1 2; 3 4])",
         "np.array([[1.5, 2], [3, 4]], order=x)",
-        "[[sqrt(2), 1], [1, 2]]",
+        "[[exp(2), 1], [1, 2]]",
         "A = 2 *\n[1 2; 3 4]",
         "A = [1 2; 3 4]\nB = [5 6; 7 8]",
     ] {

@@ -37,7 +37,7 @@ fn blanks_are_zeros() {
 
 #[test]
 fn formulas_are_refused() {
-    refuses(r"\frac{1}{\sqrt2} \begin{pmatrix} 1 \end{pmatrix}", "not worked out");
+    refuses(r"\frac{1}{n} \begin{pmatrix} 1 \end{pmatrix}", "not worked out");
     refuses(r"I - \begin{pmatrix} 1 \end{pmatrix}", "not worked out");
     refuses(r"\begin{pmatrix} 2 \end{pmatrix}^{-1}", "not worked out");
     refuses(r"\begin{matrix} 1 \end{matrix} \begin{matrix} 2 \end{matrix}", "second matrix");

@@ -3,10 +3,13 @@
 
 mod check;
 mod code;
+mod expressions;
 mod files;
 mod latex;
+mod lookalikes;
 mod market;
 mod printed;
 mod properties;
+mod sessions;
 mod spreadsheets;
 mod typed;

@@ -42,7 +42,11 @@ fn repeated_entries_are_never_added_up() {
 fn what_breaks_the_specification() {
     for (kind, body, cause) in [
         ("coordinate complex general", "1 1 1; 1 1 2 3", "“complex” matrices are not supported"),
-        ("coordinate real hermitian", "1 1 0", "“hermitian”"),
+        ("coordinate complex hermitian", "1 1 0", "“complex”"),
+        ("array unsigned-integer general", "1 1; -1", "not an integer"),
+        ("array unsigned-integer general", "1 1; 0.5", "not an integer"),
+        ("array real general", "1 1; (4)", "not written like"),
+        ("coordinate real hermitian", "2 2 2; 2 1 7; 1 2 8", "contradicts"),
         ("array pattern general", "1 1", "one of these words"),
         ("coordinate real", "1 1 0", "general symmetric"),
         ("coordinate real symmetric", "2 3 0", "not square"),
@@ -78,4 +82,27 @@ fn a_banner_that_is_not_first_still_counts() {
     reads_noting(format!("$ cat a.mtx\n{diagonal}"), expected, "cat a.mtx");
     reads(format!("```\n{diagonal}```"), expected);
     refuses(&diagonal.replace(' ', ","), "one of these words");
+}
+
+#[test]
+fn unsigned_integers_and_real_hermitian_matrices() {
+    for kind in
+        ["unsigned-integer symmetric", "real hermitian", "Unsigned-Integer Hermitian", "integer hermitian"]
+    {
+        reads_plainly(&file(&format!("array {kind}"), "3 3; 4; 1; 2; 3; 0; 5"), SYMMETRIC);
+        reads_plainly(
+            &file(&format!("coordinate {kind}"), "3 3 5; 1 1 4; 2 1 1; 3 1 2; 2 2 3; 3 3 5"),
+            SYMMETRIC,
+        );
+    }
+    reads_plainly(&file("coordinate pattern hermitian", "2 2 1; 2 1"), &[[0.0, 1.0], [1.0, 0.0]]);
+}
+
+#[test]
+fn a_per_cent_sign_begins_a_comment() {
+    for end in ["%", " %", "% note", "\t% 5", "%%"] {
+        reads(file("coordinate real general", &format!("2 1 1{end}; 2 1 4{end}")), &[[0.0], [4.0]]);
+        reads(file("array integer general", &format!("2 1; 400{end}; 3")), &[[400.0], [3.0]]);
+    }
+    refuses(&file("array real general", r"1 1; 4\%"), "not a number");
 }

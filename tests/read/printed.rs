@@ -145,5 +145,4 @@ fn sparse_listings_are_refused() {
     ] {
         refuses(text, "how a sparse matrix is listed");
     }
-    refuses("2 x 2 sparse Matrix of class \"dsCMatrix\"\n\n[1,] 1 .\n[2,] . 2", "write 0 for zero");
 }

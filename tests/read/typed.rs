@@ -89,7 +89,7 @@ fn a_slip_is_pointed_at() {
     assert_eq!(refuses("1 2\n1 3 0\n2 0 5", "length 2, where 3"), (1, 4));
     assert_eq!(refuses("4,1,2\n1,,0\n2,0,5", "missing"), (2, 3));
     assert_eq!(refuses("k 1 2\n1 3 0\n2 0 5", "“k” is not a number"), (1, 1));
-    assert_eq!(refuses("sqrt(2) 1\n1 2", "not a number"), (1, 1));
+    assert_eq!(refuses("sin(2) 1\n1 2", "not a number"), (1, 1));
     assert_eq!(refuses("1 2\n2 1\nx y", "not a number"), (3, 1));
     assert_eq!(refuses("1 2+3i\n2-3i 1", "complex"), (1, 3));
     assert_eq!(refuses("× 10^3\n1 2\n2 1", "not worked out"), (1, 1));

@@ -1,8 +1,12 @@
 //! The items of a bracketed list, in any of the languages. A nested list is one item.
 
 use crate::error::ErrorCode;
+use crate::read::expression::{Bound, spaced_length};
 use crate::read::report::{Fault, Reading};
-use crate::read::scan::{LINE_END, after, cut, first, identifier, is_in, skip, span, trim_start, until};
+use crate::read::scan::{
+    LINE_END, after, begins_in, byte_at, cut, first, identifier, is_in, is_one_of, next_byte, skip, span,
+    trim_start, until,
+};
 
 const MAX_DEPTH: usize = 16;
 pub const OPENERS: &[u8] = b"([{";
@@ -39,10 +43,10 @@ pub fn next_item<'a>(rest: &mut &'a str) -> Reading<Option<Item<'a>>> {
     if rest.is_empty() {
         return Ok(None);
     }
-    let mut item = Item { gap, key: "", text: take_value(rest)? };
+    let mut item = Item { gap, key: "", text: take_value(rest, gap)? };
     if let Some(value) = after(span(rest, b" ").1, "= :") {
         *rest = trim_start(value);
-        (item.key, item.text) = (item.text, take_value(rest)?);
+        (item.key, item.text) = (item.text, take_value(rest, Gap::Comma)?);
     }
     if item.text.is_empty() {
         return Err(Fault::quoting(rest, "is not expected here. Correct it."));
@@ -78,21 +82,21 @@ fn take_gap(rest: &mut &str) -> Reading<Gap> {
     }
 }
 
-/// Refuses text that opens with too many brackets, without looking at the rest of it.
-pub fn check_opening(text: &str) -> Reading<()> {
-    let text = trim_start(text);
-    if text.bytes().take_while(|&byte| is_in(byte, OPENERS)).nth(MAX_DEPTH).is_some() {
-        balanced_length(text, true)?;
-    }
-    Ok(())
-}
-
-/// Takes text up to a separator that is outside all brackets and quotes.
+/// Takes text up to a separator that is outside all brackets, quotes and expressions.
 #[inline(never)]
-fn take_value<'a>(rest: &mut &'a str) -> Reading<&'a str> {
-    let value;
-    (value, *rest) = cut(rest, balanced_length(rest, false)?);
-    Ok(value)
+fn take_value<'a>(rest: &mut &'a str, gap: Gap) -> Reading<&'a str> {
+    let start = *rest;
+    let mut length = balanced_length(start, false)?;
+    let word = cut(start, length).0;
+    if let Some(spaced) = spaced_length(start, word, Bound::Comma) {
+        let has_commas = gap == Gap::Comma || next_byte(skip(start, spaced)) == b',';
+        if let Some(spaced) = if has_commas { Some(spaced) } else { spaced_length(start, word, Bound::Space) }
+        {
+            length = spaced + balanced_length(skip(start, spaced), false)?;
+        }
+    }
+    *rest = skip(start, length);
+    Ok(cut(start, length).0)
 }
 
 #[inline(never)]
@@ -105,7 +109,7 @@ fn balanced_length(start: &str, stop_at_closer: bool) -> Reading<usize> {
         match byte {
             b' ' | b'\t' | b'\r' | b'\n' | b',' | b';' | b'=' if depth == 0 => break,
             // A key ends here, unlike the range `1:3`.
-            b':' if depth == 0 && (is_in(previous, b"\"'") || is_in(first(skip(start, at + 1)), b" [{")) => {
+            b':' if depth == 0 && (is_in(previous, b"\"'") || is_in(byte_at(start, at + 1), b" [{")) => {
                 break;
             }
             // After a value, an apostrophe transposes and a percent sign divides.
@@ -163,12 +167,12 @@ fn quoted_length(text: &str) -> usize {
 #[inline(never)]
 pub fn group(item: &str) -> Reading<Option<Group<'_>>> {
     let (path, brackets) = identifier(item);
-    if !is_in(first(brackets), OPENERS) {
+    if !begins_in(brackets, OPENERS) {
         return Ok(None);
     }
     let length = balanced_length(brackets, true)?;
     let (inside, rest) = (skip(cut(brackets, length - 1).0, 1), skip(brackets, length));
-    if !rest.is_empty() && rest != "//MatrixForm" {
+    if !rest.is_empty() && !is_one_of(rest, "//MatrixForm $") {
         return Err(Fault::unevaluated(rest));
     }
     Ok(Some(Group { name: function_name(path), inside }))

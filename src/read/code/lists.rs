@@ -1,15 +1,26 @@
 //! A list of rows, or one list whose rows end at semicolons and line ends.
 
-use super::items::{Gap, Item, group, next_item};
+use super::items::{Gap, Item, function_name, group, next_item};
+use crate::read::expression::is_expression;
 use crate::read::found::Table;
 use crate::read::grid::{Grid, check_rectangular};
+use crate::read::names::is_same_name;
 use crate::read::report::{Fault, Notes, Reading};
-use crate::read::scan::{LINE_END, cut, end_of, first, has_any, is_in, is_one_of, span, stretch, unquote};
+use crate::read::scan::{
+    LINE_END, begins_in, cut, end_of, first, has_any, is_one_of, is_same, last, span, stretch, unquote,
+};
 
 /// Functions and types that leave the numbers as they are.
-pub const WRAPPERS: &str = "array asarray matrix mat tensor as_tensor constant DataFrame ImmutableMatrix MatrixForm \
-                            float float64 float32 int int64 int32";
-const HARMLESS_KEYS: &str = "dtype device requires_grad grad_fn shape size copy";
+const WRAPPERS: &str = "array asarray asmatrix matrix mat tensor tensor2d as_tensor convert_to_tensor FloatTensor DoubleTensor \
+                        constant Variable DataFrame DeviceArray ImmutableMatrix MutableDenseMatrix MatrixForm \
+                        float float64 float32 double single int int64 int32 sym full sparse";
+/// SciPy's, which do the same for a list but take a tuple for a shape or for indices.
+const SPARSE_WRAPPERS: &str = "csr_matrix csc_matrix coo_matrix lil_matrix csr_array csc_array coo_array";
+/// Names that stand right in front of a list's brackets: Julia's element types and Rust's macros.
+const LIST_NAMES: &str = "Float64 Float32 Int64 Int vec! array! mat! matrix! dmatrix!";
+/// Sage's rings and NumPy's types, which may stand beside the list with no key.
+const REAL_TYPES: &str = "QQ ZZ RR RDF SR AA float double float64 float32";
+const HARMLESS_KEYS: &str = "dtype device requires_grad grad_fn shape size copy name sparse";
 
 enum Value<'a> {
     Entry(&'a str),
@@ -17,26 +28,53 @@ enum Value<'a> {
     List(&'a str),
 }
 
+pub fn is_constructor(name: &str) -> bool {
+    is_one_of(name, WRAPPERS)
+        || is_one_of(name, SPARSE_WRAPPERS)
+        || (last(name) == b'!' && is_one_of(name, LIST_NAMES))
+}
+
 /// Takes wrappers such as `np.array(…, dtype=float)` off a value.
 #[inline(never)]
 fn unwrap(mut text: &str) -> Reading<Value<'_>> {
     while let Some(call) = group(text)? {
-        // Julia puts the element type in front of the brackets.
-        let is_typed_list =
-            first(call.name).is_ascii_uppercase() && is_one_of(call.name, "Float64 Float32 Int64 Int");
-        if call.name.is_empty() || call.name == "c" || is_typed_list {
+        // Python's `int(…)` is a function, and Julia's `Int[…]` a list.
+        let is_named_list = is_one_of(call.name, LIST_NAMES)
+            && (first(call.name).is_ascii_uppercase() || last(call.name) == b'!');
+        if call.name.is_empty() || call.name == "c" || is_named_list {
             return Ok(Value::List(call.inside));
         }
+        let mut data = None;
         let mut arguments = call.inside;
-        let Some(data) = next_item(&mut arguments)?.filter(|_| is_one_of(call.name, WRAPPERS)) else {
-            return Err(Fault::unevaluated(text));
-        };
-        while let Some(argument) = next_item(&mut arguments)? {
-            if !is_one_of(argument.key, HARMLESS_KEYS) {
-                return Err(argument.refuse());
+        while let Some(argument) = next_item(&mut arguments)?.filter(|_| is_constructor(call.name)) {
+            let is_positional = argument.key.is_empty();
+            if is_positional && is_one_of(function_name(unquote(argument.text)), REAL_TYPES) {
+                continue;
+            }
+            match data {
+                None => data = Some(argument.text),
+                // Maxima's rows are the arguments.
+                Some(row)
+                    if is_same(call.name, "matrix")
+                        && is_positional
+                        && first(row) == b'['
+                        && first(argument.text) == b'[' =>
+                {
+                    return Ok(Value::List(call.inside));
+                }
+                Some(_) if is_one_of(argument.key, HARMLESS_KEYS) => {}
+                Some(_) => return Err(argument.refuse()),
             }
         }
-        text = data.text;
+        let is_listed = |data: &&str| first(data) != b'(' || !is_one_of(call.name, SPARSE_WRAPPERS);
+        text = data.filter(is_listed).ok_or_else(|| Fault::unevaluated(text))?;
+        // NumPy takes MATLAB's notation in a string.
+        if begins_in(text, b"\"'") && has_any(text, b" ,;") {
+            text = unquote(text);
+            if first(text) != b'[' {
+                return Ok(Value::List(text));
+            }
+        }
     }
     Ok(Value::Entry(text))
 }
@@ -55,13 +93,24 @@ pub fn inside(text: &str) -> Reading<&str> {
 /// Reads the inside of the outermost list.
 #[inline(never)]
 pub fn read<'a>(list: &'a str, table: &mut Table<'a>, notes: &mut Notes) -> Reading<()> {
+    let mut rest = list;
+    let Some(leading) = next_item(&mut rest)? else { return Ok(()) };
+    // “(4)” is an entry, unless it is the tip of a triangle such as “(4), (1, 3)”.
+    let is_entry = if is_expression(leading.text) {
+        next_item(&mut rest)?.is_none_or(|second| first(second.text) != b'(' || is_expression(second.text))
+    } else {
+        matches!(unwrap(leading.text)?, Value::Entry(_))
+    };
+    if is_entry { read_entries(list, &mut table.grid) } else { read_rows(list, table, notes) }
+}
+
+/// Reads items that are each a list.
+#[inline(never)]
+pub fn read_rows<'a>(list: &'a str, table: &mut Table<'a>, notes: &mut Notes) -> Reading<()> {
     let Some(leading) = next_item(&mut { list })? else { return Ok(()) };
-    if let Value::Entry(_) = unwrap(leading.text)? {
-        return read_entries(list, &mut table.grid);
-    }
     let mut rest = list;
     while let Some(row) = next_item(&mut rest)? {
-        if row.text == "..." {
+        if is_same(row.text, "...") {
             return Err(Fault::incomplete(row.text));
         }
         let entries = inside(row.text)?;
@@ -98,7 +147,7 @@ fn read_entries<'a>(mut rest: &'a str, grid: &mut Grid<'a>) -> Reading<()> {
         }
         // MATLAB continues a line that ends in dots. Dots on a line of their own stand for rows.
         is_continued =
-            item.text == "..." && item.gap != Gap::Line && is_in(first(span(rest, b" \t").1), LINE_END);
+            is_same(item.text, "...") && item.gap != Gap::Line && begins_in(span(rest, b" \t").1, LINE_END);
         if !item.key.is_empty() {
             return Err(item.refuse());
         }
@@ -119,7 +168,7 @@ fn read_row<'a>(mut rest: &'a str, table: &mut Table<'a>) -> Reading<()> {
         if j > 0 && item.gap <= Gap::Comma && *usual_gap.get_or_insert(item.gap) != item.gap {
             return Err(Fault::quoting(
                 item.text,
-                "is in a row that mixes commas and spaces. Put a comma between all entries, and work out any sums.",
+                "is in a row that mixes commas and spaces. Put a comma between all entries, and any sums in brackets.",
             ));
         }
         if item.gap == Gap::Semicolon {
@@ -132,7 +181,7 @@ fn read_row<'a>(mut rest: &'a str, table: &mut Table<'a>) -> Reading<()> {
         if table.grid.height() == 0 && !item.key.is_empty() {
             table.column_labels.push(item.key);
         }
-        if unquote(item.key) != unquote(table.column_labels.get(j).unwrap_or(&"")) {
+        if !is_same_name(item.key, table.column_labels.get(j).unwrap_or(&"")) {
             return Err(Fault::quoting(
                 item.text,
                 "has another key than in the first row. Give all rows the same keys in order.",
@@ -146,6 +195,9 @@ fn read_row<'a>(mut rest: &'a str, table: &mut Table<'a>) -> Reading<()> {
 
 #[inline(never)]
 pub fn entry(item: Item<'_>) -> Reading<&str> {
+    if has_any(item.text, b"([") && is_expression(item.text) {
+        return Ok(item.text);
+    }
     match unwrap(item.text)? {
         Value::Entry(entry) => Ok(entry),
         Value::List(_) => Err(Fault::quoting(

@@ -4,15 +4,16 @@ mod items;
 mod lists;
 mod shaped;
 
+use super::expression::is_expression;
 use super::found::Table;
+use super::number::is_number;
 use super::report::{Fault, Notes, Reading};
 use super::scan::{
-    after, before, first, has_any, identifier, is_in, is_one_of, last, last_line, next_line, skip, span,
-    trim, trim_start,
+    after, before, begins_in, byte_at, first, has_any, identifier, is_in, is_one_of, last, last_line,
+    next_line, starts_with, take_all, trim, trim_start,
 };
 use super::session::{MAX_PREAMBLE, after_assignment};
-pub use items::check_opening;
-use items::{Gap, OPENERS, function_name, group, next_item};
+use items::{Gap, Item, OPENERS, function_name, group, next_item};
 
 /// Where the code starts. Imports, comments and a title may come before it.
 pub fn find(mut text: &str) -> Option<&str> {
@@ -23,11 +24,17 @@ pub fn find(mut text: &str) -> Option<&str> {
         if starts_like_code(value) {
             return Some(value);
         }
+        // Maxima assigns with a colon, and so do titles.
+        if let Some(value) = after(trim_start(identifier(text).1), ":").map(trim_start)
+            && starts_with(value, "matrix( [[")
+        {
+            return Some(value);
+        }
         // Below a table, “[14 rows x 14 columns]” or “(2019)” is a footnote.
         let (line, rest) = next_line(text);
         let is_prose = first(line).is_ascii_alphabetic();
         labelled_rows += usize::from(is_prose && last(line).is_ascii_digit() && !has_any(line, b"="));
-        if labelled_rows > 1 || !(is_prose || is_in(first(line), b"#%/")) {
+        if labelled_rows > 1 || !(is_prose || begins_in(line, b"#%/")) {
             break;
         }
         text = rest;
@@ -38,35 +45,39 @@ pub fn find(mut text: &str) -> Option<&str> {
 fn starts_like_code(text: &str) -> bool {
     let (path, rest) = identifier(text);
     // R prints “[,1]” and “[1,]” as labels.
-    let is_label = after(rest, "[, [1,]").is_some();
+    let is_label = starts_with(rest, "[, [1,]");
     let is_known =
-        path.is_empty() || is_one_of(function_name(path), lists::WRAPPERS) || shaped::is_r_function(path);
-    is_in(first(rest), OPENERS) && !is_label && (is_known || is_in(first(skip(rest, 1)), OPENERS))
+        path.is_empty() || lists::is_constructor(function_name(path)) || shaped::is_r_function(path);
+    begins_in(rest, OPENERS) && !is_label && (is_known || is_in(byte_at(rest, 1), OPENERS))
+}
+
+pub fn starts_with_number(mut code: &str) -> bool {
+    matches!(next_item(&mut code), Ok(Some(item)) if is_number(item.text))
 }
 
 /// Reads `code`, which is the end of `text`.
-pub fn read<'a>(text: &'a str, code: &'a str, notes: &mut Notes) -> Reading<Table<'a>> {
+pub fn read<'a>(text: &'a str, code: &'a str, table: &mut Table<'a>, notes: &mut Notes) -> Reading<()> {
     let preamble = before(text, code);
     notes.skip(before(preamble, last_line(preamble)))?;
-    let mut table = Table::default();
     let mut rest = code;
-    let Some(matrix) = next_item(&mut rest)? else { return Ok(table) };
+    let Some(matrix) = next_item(&mut rest)? else { return Ok(()) };
     let mut beyond = rest;
-    match next_item(&mut beyond)? {
-        None => read_value(matrix.text, &mut table, notes)?,
-        Some(next)
-            if after(next.text, "//").is_some()
-                && is_one_of(trim(skip(trim_start(rest), 2)), "MatrixForm") =>
-        {
-            read_value(matrix.text, &mut table, notes)?;
-        }
+    if let Some(next) = next_item(&mut beyond)? {
         // Rows in brackets, with none round the whole.
-        Some(next) if next.gap > Gap::Space && next.key.is_empty() && is_in(first(next.text), OPENERS) => {
-            lists::read(code, &mut table, notes)?
+        if is_row(next) {
+            return lists::read_rows(code, table, notes);
         }
-        Some(_) => return Err(Fault::unevaluated(span(rest, b"; \t\r\n").1)),
+        if !after(trim_start(rest), "//").is_some_and(|form| is_one_of(trim(form), "MatrixForm")) {
+            take_all(&mut rest, b"; \t\r\n");
+            return Err(Fault::unevaluated(rest));
+        }
     }
-    Ok(table)
+    read_value(matrix.text, table, notes)
+}
+
+fn is_row(item: Item) -> bool {
+    let is_apart = item.gap > Gap::Comma || (item.gap == Gap::Comma && !is_expression(item.text));
+    is_apart && item.key.is_empty() && begins_in(item.text, OPENERS)
 }
 
 fn read_value<'a>(value: &'a str, table: &mut Table<'a>, notes: &mut Notes) -> Reading<()> {

@@ -6,8 +6,11 @@ use super::lists;
 use crate::matrix::check_size;
 use crate::read::found::Table;
 use crate::read::grid::Grid;
+use crate::read::names::is_named;
 use crate::read::report::{Fault, Notes, Reading};
-use crate::read::scan::{after, first, is_one_of, trim_end, trim_start, unquote, whole_number};
+use crate::read::scan::{
+    first, is_one_of, is_same, starts_with, trim_end, trim_start, unquote, whole_number,
+};
 
 const DATA_KEYS: &str = "data matrix values";
 /// The arguments of R's `matrix`, in the order in which unnamed ones fill them.
@@ -28,32 +31,31 @@ pub fn is_r_function(name: &str) -> bool {
 pub fn read<'a>(value: &'a str, call: &Group<'a>, table: &mut Table<'a>, notes: &mut Notes) -> Reading<bool> {
     if is_one_of(call.name, "rbind cbind") {
         lists::read(call.inside, table, notes)?;
-        if call.name == "cbind" {
+        if is_same(call.name, "cbind") {
             lists::transpose(table)?;
         }
         return Ok(true);
     }
-    let is_r =
-        is_one_of(call.name, "matrix structure") && after(trim_start(call.inside), "c( data").is_some();
+    let is_r = is_one_of(call.name, "matrix structure") && starts_with(trim_start(call.inside), "c( data");
     let is_object = first(value) == b'{';
-    if !is_r && !is_object && call.name != "DataFrame" {
+    if !is_r && !is_object && !is_same(call.name, "DataFrame") {
         return Ok(false);
     }
     let mut data = None;
     let mut named = [false; POSITIONS.len()];
     let mut rest = call.inside;
     while let Some(item) = next_item(&mut rest)? {
-        if is_one_of(unquote(item.key), DATA_KEYS) || (data.is_none() && item.key.is_empty() && !is_object) {
+        if is_named(item.key, DATA_KEYS) || (data.is_none() && item.key.is_empty() && !is_object) {
             data = Some(item.text);
         }
-        for (is_named, key) in named.iter_mut().zip(POSITIONS) {
-            *is_named |= item.key == key;
+        for (is_given, key) in named.iter_mut().zip(POSITIONS) {
+            *is_given |= is_same(item.key, key);
         }
     }
     let Some(data) = data else { return Ok(false) };
 
     let mut shape = Shape { by_column: is_r, ..Shape::default() };
-    let mut positions = POSITIONS.iter().zip(named).filter(|(_, is_named)| !is_named);
+    let mut positions = POSITIONS.iter().zip(named).filter(|(_, is_given)| !is_given);
     rest = call.inside;
     while let Some(item) = next_item(&mut rest)? {
         let key = if item.key.is_empty() && is_r {
@@ -120,7 +122,7 @@ fn values(text: &str) -> Reading<Vec<&str>> {
 fn read_data<'a>(data: &'a str, shape: &Shape, table: &mut Table<'a>, notes: &mut Notes) -> Reading<()> {
     let list = lists::inside(data)?;
     let is_flat =
-        after(trim_start(list), "[ {").is_none() && (shape.by_column || shape.rows.or(shape.cols).is_some());
+        !starts_with(trim_start(list), "[ {") && (shape.by_column || shape.rows.or(shape.cols).is_some());
     let mut found = Table::default();
     if is_flat {
         found.grid = fold(data, list, shape)?;

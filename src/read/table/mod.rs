@@ -1,34 +1,41 @@
 //! Matrices laid out in lines: typed, printed, Markdown, CSV and spreadsheet cells.
 
 mod header;
+mod lookalike;
 mod numbered;
 mod prose;
+mod size;
 mod split;
 mod wrapped;
 
 use super::found::Table;
+use super::literal::POINT;
 use super::notation::Locale;
-use super::number::POINT;
 use super::report::{Notes, Quoted, Reading};
-use super::scan::{after, last, next_line, trim_end};
+use super::scan::{after, last, next_line, starts_with, trim_end};
 pub use header::find_labels;
 pub use split::{Separator, detect};
 
 #[inline(never)]
-pub fn read<'a>(text: &'a str, separator: Separator, notes: &mut Notes) -> Reading<Table<'a>> {
+pub fn read<'a>(
+    text: &'a str,
+    separator: Separator,
+    table: &mut Table<'a>,
+    notes: &mut Notes,
+) -> Reading<()> {
     let (exponent, text) = common_scale(text, notes);
-    let mut grid = split::split(text, separator)?;
+    split::split(text, separator, &mut table.grid)?;
     if separator.is_blank() {
-        grid = wrapped::join_numbered_columns(text, grid, notes)?;
+        wrapped::join_numbered_columns(text, &mut table.grid, notes)?;
     }
-    let mut table = find_labels(text, grid, separator, notes)?;
+    find_labels(text, table, separator, notes)?;
     table.exponent = exponent;
     table.locale = match separator {
         Separator::Semicolon => Locale::Comma,
         Separator::Tab => Locale::Unknown,
         _ => Locale::Point,
     };
-    Ok(table)
+    Ok(())
 }
 
 /// The exponent of MATLAB's `1.0e+03 *`, and the text below that line.
@@ -37,7 +44,7 @@ fn common_scale<'a>(text: &'a str, notes: &mut Notes) -> (&'a str, &'a str) {
     let factor = trim_end(line, b"* ");
     match after(factor, "1.0000 1.0") {
         Some(exponent)
-            if last(line) == b'*' && after(exponent, "e").is_some() && POINT.value(factor).is_some() =>
+            if last(line) == b'*' && starts_with(exponent, "e") && POINT.value(factor).is_some() =>
         {
             notes.add(format_args!("Every entry was multiplied by the factor {}.", Quoted(factor)));
             (exponent, rest)

@@ -2,9 +2,9 @@
 
 use super::split::Separator;
 use crate::read::grid::Grid;
-use crate::read::names::is_name;
-use crate::read::number::{is_number, is_placeholder};
-use crate::read::scan::{first, is_in, is_one_of, letters, unquote};
+use crate::read::names::{count, is_name};
+use crate::read::number::{is_number, is_pi, is_placeholder};
+use crate::read::scan::{begins_in, has_any, is_one_of, is_same, letters, starts_with, unquote};
 
 #[derive(Default)]
 struct Census {
@@ -16,10 +16,18 @@ struct Census {
 
 impl Census {
     #[inline(never)]
-    fn of(row: &[&str]) -> Self {
+    fn of(grid: &Grid, i: usize) -> Self {
+        let row = grid.row(i);
         let mut census = Self::default();
-        for cell in row.iter().filter(|cell| !is_placeholder(cell)) {
-            if is_number(cell) {
+        // Among words, “pi” names a variable and “(2019)” cites a source. In front, “pi” may be a label.
+        let has_words = || count(row, is_name) > 0;
+        let mut is_prose = None;
+        for (j, cell) in row.iter().enumerate().filter(|(_, cell)| !is_placeholder(cell)) {
+            let is_year =
+                starts_with(cell, "(19 (20") && cell.len() >= "(2019)".len() && !has_any(cell, b".,%*/ ");
+            let is_word = (is_pi(cell) || is_year)
+                && ((j == 0 && row.len() > 1) || *is_prose.get_or_insert_with(has_words));
+            if is_number(cell) && !is_word {
                 census.numbers += 1;
             } else {
                 census.words += 1;
@@ -39,15 +47,15 @@ impl Census {
 /// `neighbour` is the row next to it on the side of the matrix.
 #[inline(never)]
 pub fn is_text(grid: &Grid, i: usize, neighbour: usize, separator: Separator) -> bool {
-    let leading = grid.cell(i, grid.indent(i));
-    let row = Census::of(grid.row(i));
+    let leading = grid.leading(i);
+    let row = Census::of(grid, i);
     // A sign or a “× 10³” above the matrix belongs to it.
-    if is_one_of(leading, "- − ×") && (separator.is_blank() || row.words == 0 || leading == "×") {
+    if is_one_of(leading, "- − ×") && (separator.is_blank() || row.words == 0 || is_same(leading, "×")) {
         return false;
     }
-    // A year as the title, above a header.
-    if row.numbers == 1 && row.words == 0 && !separator.is_blank() {
-        let next = Census::of(grid.row(neighbour));
+    // A year or the order, above a header.
+    if row.numbers == 1 && row.words == 0 && !is_comment(grid, neighbour, separator) {
+        let next = Census::of(grid, neighbour);
         return next.numbers == 0 && next.words > 1;
     }
     if row.numbers == 0 || is_comment(grid, i, separator) {
@@ -55,23 +63,24 @@ pub fn is_text(grid: &Grid, i: usize, neighbour: usize, separator: Separator) ->
     }
     if row.is_words_then_numbers() {
         let (word, beyond) = letters(unquote(leading));
-        let is_word = word.len() >= 3 && (beyond.is_empty() || is_in(first(beyond), b" :.,"));
-        let next = Census::of(grid.row(neighbour));
-        let is_one_of_many = next.is_words_then_numbers() || grid.row(neighbour).is_empty();
+        let is_word = word.len() >= 3 && (beyond.is_empty() || begins_in(beyond, b" :.,"));
+        let next = Census::of(grid, neighbour);
+        let is_one_of_many = next.is_words_then_numbers() || grid.length(neighbour) == 0;
         return (is_word || row.words > 2) && row.words >= row.numbers && !is_one_of_many;
     }
     let is_labelled = !separator.is_blank() && row.leading_words == 1;
-    !is_labelled && row.words >= row.numbers.max(2) && grid.row(i).iter().any(|cell| is_name(cell))
+    !is_labelled && row.words >= row.numbers.max(2) && count(grid.row(i), is_name) > 0
 }
 
+#[inline(never)]
 pub fn is_comment(grid: &Grid, i: usize, separator: Separator) -> bool {
-    separator.is_blank() && is_one_of(grid.cell(i, 0), "# % //")
+    separator.is_blank() && is_one_of(grid.cell(i, 0), "# ## #> % //")
 }
 
 /// Whether row `i`, below the matrix, is a remark such as “Source: …”.
 pub fn is_footnote(grid: &Grid, i: usize, separator: Separator) -> bool {
-    let leading = unquote(grid.cell(i, grid.indent(i)));
-    let is_one_cell = grid.row(i).len() == grid.indent(i) + 1;
-    let is_remark = letters(leading).0.len() >= 3 || is_in(first(leading), b"*#%[");
+    let leading = unquote(grid.leading(i));
+    let is_one_cell = grid.length(i) == grid.indent(i) + 1;
+    let is_remark = letters(leading).0.len() >= 3 || begins_in(leading, b"*#%[");
     is_remark && (is_one_cell || separator.is_blank()) && is_text(grid, i, i.wrapping_sub(1), separator)
 }

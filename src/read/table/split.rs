@@ -1,10 +1,11 @@
 //! Finding what separates the cells, and cutting the text there.
 
+use crate::read::expression::{Bound, is_expression, spaced_length};
 use crate::read::grid::Grid;
 use crate::read::number::is_number;
 use crate::read::report::Reading;
 use crate::read::scan::{
-    LINE_END, before, cut, find, first, has_any, is_in, skip, span, trim, trim_end, until,
+    LINE_END, before, begins_in, cut, find, first, has_any, skip, span, trim, trim_end, until,
 };
 
 /// The separator is chosen from this much text: several rows of the widest matrix.
@@ -48,6 +49,10 @@ impl Separator {
 pub fn detect(text: &str) -> Separator {
     let end = (0..=SAMPLE_BYTES.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
     let sample = cut(text, end).0;
+    // Among other entries, a slash or a star between spaces may end a row or mark significance.
+    if is_expression(trim(sample)) && find(sample, " / ").or_else(|| find(sample, " * ")).is_some() {
+        return Separator::Comma;
+    }
     [Separator::Bar, Separator::Tab, Separator::Semicolon, Separator::Comma, Separator::Spaces]
         .into_iter()
         .find(|&separator| fits(sample, separator))
@@ -108,8 +113,7 @@ fn is_run_of_numbers(cell: &str) -> bool {
     first(cell) != b'"' && has_any(cell, OTHERS) && (numbers_at_end >= 2 || numbers_at_end == pieces)
 }
 
-pub fn split(text: &str, separator: Separator) -> Reading<Grid<'_>> {
-    let mut grid = Grid::default();
+pub fn split<'a>(text: &'a str, separator: Separator, grid: &mut Grid<'a>) -> Reading<()> {
     let mut rest = text;
     let mut starts_row = true;
     while !(starts_row && rest.is_empty()) {
@@ -126,14 +130,14 @@ pub fn split(text: &str, separator: Separator) -> Reading<Grid<'_>> {
             grid.end_row();
         }
     }
-    Ok(grid)
+    Ok(())
 }
 
 /// Passes over a line such as Markdown's `|---|:-:|`.
 fn after_rule(text: &str) -> &str {
     let (rule, rest) = span(text, b"|+-=: \t");
     let is_rule =
-        (rest.is_empty() || is_in(first(rest), LINE_END)) && has_any(rule, b"-=") && trim(rule).len() >= 3;
+        (rest.is_empty() || begins_in(rest, LINE_END)) && has_any(rule, b"-=") && trim(rule).len() >= 3;
     if is_rule { rest } else { text }
 }
 
@@ -142,15 +146,17 @@ fn after_rule(text: &str) -> &str {
 fn next_cell<'a>(rest: &mut &'a str, separator: Separator) -> (&'a str, bool) {
     let (enders, padding) = separator.bytes();
     let start = span(rest, padding).1;
-    let end = until(after_quotes(start), enders).1;
+    let mut end = until(after_quotes(start), enders).1;
+    if let Some(length) = spaced_length(start, before(start, end), Bound::Space) {
+        end = until(skip(start, length), enders).1;
+    }
     let mut cell = trim(before(start, end));
     if separator == Separator::Bar {
-        cell = trim_end(span(cell, b"*`$").1, if is_in(first(cell), b"*`$") { b"*`$" } else { b"" });
+        cell = trim_end(span(cell, b"*`$").1, if begins_in(cell, b"*`$") { b"*`$" } else { b"" });
     }
     let end = span(end, padding).1;
-    let ends_row =
-        end.is_empty() || is_in(first(end), LINE_END) || (separator.is_blank() && first(end) == b';');
-    *rest = if is_in(first(end), enders) { skip(end, 1) } else { end };
+    let ends_row = end.is_empty() || begins_in(end, LINE_END) || (separator.is_blank() && first(end) == b';');
+    *rest = if begins_in(end, enders) { skip(end, 1) } else { end };
     (cell, ends_row)
 }
 

@@ -6,7 +6,7 @@ use super::prose::is_text;
 use super::split::Separator;
 use crate::read::found::Table;
 use crate::read::grid::Grid;
-use crate::read::names::is_name;
+use crate::read::names::{count, is_name};
 use crate::read::number::is_number;
 use crate::read::report::{Fault, Notes, Reading};
 use crate::read::scan::{before, end_of, is_in, is_one_of, last, stretch, trim_end, whole_number, width};
@@ -19,33 +19,33 @@ struct Block<'a> {
 }
 
 /// Joins the blocks that MATLAB and Octave head with “Columns 1 through 6”.
-pub fn join_numbered_columns<'a>(text: &'a str, grid: Grid<'a>, notes: &mut Notes) -> Reading<Grid<'a>> {
-    let Some(mut i) = (0..grid.height()).find(|&i| numbered_columns(&grid, i).is_some()) else {
-        return Ok(grid);
+pub fn join_numbered_columns<'a>(text: &'a str, grid: &mut Grid<'a>, notes: &mut Notes) -> Reading<()> {
+    let Some(mut i) = (0..grid.height()).find(|&i| numbered_columns(grid, i).is_some()) else {
+        return Ok(());
     };
     if i > 0 {
-        if !(0..i).all(|k| is_text(&grid, k, k + 1, Separator::Spaces)) {
-            return Err(misfit(line(text, &grid, i)));
+        if !(0..i).all(|k| is_text(grid, k, k + 1, Separator::Spaces)) {
+            return Err(misfit(line(text, grid, i)));
         }
         notes.skip(before(text, grid.cell(i, 0)))?;
     }
     let mut blocks = Vec::new();
     let mut joined = 0;
-    while let Some((from, to)) = numbered_columns(&grid, i) {
-        let heading = line(text, &grid, i);
+    while let Some((from, to)) = numbered_columns(grid, i) {
+        let heading = line(text, grid, i);
         let end =
-            (i + 1..grid.height()).find(|&k| numbered_columns(&grid, k).is_some()).unwrap_or(grid.height());
+            (i + 1..grid.height()).find(|&k| numbered_columns(grid, k).is_some()).unwrap_or(grid.height());
         if from != joined + 1 || to < from || end == i + 1 {
             return Err(misfit(heading));
         }
         let columns = to - joined;
-        if let Some(k) = (i + 1..end).find(|&k| grid.row(k).len() != columns) {
+        if let Some(k) = (i + 1..end).find(|&k| grid.length(k) != columns) {
             return Err(grid.ragged(k, columns));
         }
         blocks.push(Block { heading, rows: i + 1..end, columns });
         (i, joined) = (end, to);
     }
-    join(&grid, &blocks, notes)
+    join(grid, &blocks, notes)
 }
 
 #[inline(never)]
@@ -61,16 +61,16 @@ fn numbered_columns(grid: &Grid, i: usize) -> Option<(usize, usize)> {
 /// Reads what R and pandas print, if it is wrapped or has spaces in its labels. `rows` starts at the header.
 pub fn read_printed<'a>(
     text: &'a str,
-    grid: &Grid<'a>,
+    table: &mut Table<'a>,
     rows: Range<usize>,
     notes: &mut Notes,
-) -> Reading<Option<Table<'a>>> {
-    let has_numbers = |i: usize| grid.row(i).iter().any(|cell| is_number(cell));
+) -> Reading<bool> {
+    let grid = &table.grid;
+    let has_numbers = |i: usize| count(grid.row(i), is_number) > 0;
     let is_heading = |i: usize| {
-        let is_outdone = grid.row(i).len() < grid.row(i + 1).len() || is_name(grid.cell(i, 0));
+        let is_outdone = grid.length(i) < grid.length(i + 1) || grid.test(i, 0, is_name);
         i + 1 < rows.end && (!has_numbers(i) || (is_outdone && has_blank_corner(text, grid, i, i + 1)))
     };
-    let mut table = Table::default();
     let mut blocks: Vec<Block> = Vec::new();
     let mut i = rows.start;
     while i < rows.end {
@@ -79,18 +79,18 @@ pub fn read_printed<'a>(
         let end = (start + 1..rows.end).find(|&k| is_heading(k)).unwrap_or(rows.end);
         let is_only_block = blocks.is_empty() && end == rows.end;
         let mut labels = aligned_labels(text, grid, i, start..end, blocks.is_empty());
-        if is_only_block && (labels.is_empty() || !is_name(grid.cell(start, 0))) {
-            return Ok(None);
+        if is_only_block && (labels.is_empty() || !grid.test(start, 0, is_name)) {
+            return Ok(false);
         }
-        if labels.is_empty() && (start..end).all(|k| grid.row(k).len() == grid.row(i).len() + 1) {
-            labels = grid.row(i).to_vec();
+        if labels.is_empty() && grid.has_lengths(start..end, grid.length(i) + 1, 0) {
+            labels.extend_from_slice(grid.row(i));
         }
         let block = Block { heading: line(text, grid, i), rows: start..end, columns: labels.len() };
         if labels.is_empty() || start >= end {
-            return if blocks.is_empty() { Ok(None) } else { Err(misfit(block.heading)) };
+            return if blocks.is_empty() { Ok(false) } else { Err(misfit(block.heading)) };
         }
         for k in start..end {
-            let label = stretch(text, grid.cell(k, 0), grid.cell(k, grid.row(k).len() - block.columns - 1));
+            let label = stretch(text, grid.cell(k, 0), grid.cell(k, grid.length(k) - block.columns - 1));
             if blocks.is_empty() {
                 table.row_labels.push(label);
             } else if table.row_labels.get(k - start) != Some(&label) {
@@ -101,8 +101,8 @@ pub fn read_printed<'a>(
         blocks.push(block);
         i = end;
     }
-    table.grid = join(grid, &blocks, notes)?;
-    Ok(Some(table))
+    join(&mut table.grid, &blocks, notes)?;
+    Ok(true)
 }
 
 /// The labels in row `heading`, found by how each ends above its column, or none if they do not.
@@ -114,7 +114,7 @@ fn aligned_labels<'a>(
     body: Range<usize>,
     is_first: bool,
 ) -> Vec<&'a str> {
-    let gap = |from: &str, to: &str| width(stretch(text, end_of(from), to));
+    let gap = |from: &str, to: &str| distance(text, from, to);
     let (words, entries) = (grid.row(heading), grid.row(body.start));
     let mut labels = Vec::new();
     let (mut word, mut entry) = (words.len(), entries.len());
@@ -160,6 +160,12 @@ fn aligned_labels<'a>(
     if is_complete && is_label && body.into_iter().all(lines_up) { labels } else { Vec::new() }
 }
 
+/// The number of characters from the end of one cell to the end of another.
+#[inline(never)]
+fn distance(text: &str, from: &str, to: &str) -> usize {
+    width(stretch(text, end_of(from), to))
+}
+
 /// Whether row `heading` begins to the right of the first cell of row `below`.
 #[inline(never)]
 pub fn has_blank_corner(text: &str, grid: &Grid, heading: usize, below: usize) -> bool {
@@ -176,7 +182,7 @@ fn indentation(text: &str, grid: &Grid, i: usize) -> Option<usize> {
 }
 
 #[inline(never)]
-fn join<'a>(grid: &Grid<'a>, blocks: &[Block], notes: &mut Notes) -> Reading<Grid<'a>> {
+fn join(grid: &mut Grid, blocks: &[Block], notes: &mut Notes) -> Reading<()> {
     let height = blocks.first().map_or(0, |block| block.rows.len());
     if let Some(block) = blocks.iter().find(|block| block.rows.len() != height) {
         return Err(misfit(block.heading));
@@ -192,12 +198,13 @@ fn join<'a>(grid: &Grid<'a>, blocks: &[Block], notes: &mut Notes) -> Reading<Gri
     if blocks.len() > 1 {
         notes.add(format_args!("Joined {} blocks of columns side by side.", blocks.len()));
     }
-    Ok(joined)
+    *grid = joined;
+    Ok(())
 }
 
 #[inline(never)]
-fn line<'a>(text: &'a str, grid: &Grid, i: usize) -> &'a str {
-    stretch(text, grid.cell(i, 0), grid.last_cell(i))
+fn line<'a>(text: &'a str, grid: &Grid<'a>, i: usize) -> &'a str {
+    grid.lines(text, i..i + 1)
 }
 
 #[inline(never)]
