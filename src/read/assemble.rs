@@ -107,16 +107,16 @@ fn text_column(table: &Table, j: usize) -> Option<Fault> {
 
 fn shape(grid: &Grid) -> Shape {
     let order = grid.height();
-    let every_row = |fits: &dyn Fn(usize) -> (usize, usize)| {
-        (0..order).all(|i| (grid.indent(i), grid.length(i)) == fits(i))
-    };
+    let is_indented_by = |step: usize| (0..order).all(|i| grid.indent(i) == step * i);
     // Where the last row was padded with empty cells, its one entry is not on the diagonal.
     let is_padded = grid.written(order - 1) >= grid.written(0);
     if order == 1 {
         Shape::Full
-    } else if every_row(&|i| (0, i + 1)) {
+    } else if is_indented_by(0) && grid.has_lengths(0..order, 1, 1) {
         Shape::Lower
-    } else if every_row(&|i| (i, order)) || (!is_padded && every_row(&|i| (0, order - i))) {
+    } else if (is_indented_by(1) && grid.has_lengths(0..order, order, 0))
+        || (!is_padded && is_indented_by(0) && grid.has_lengths(0..order, order, -1))
+    {
         Shape::Upper
     } else {
         Shape::Full

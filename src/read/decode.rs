@@ -33,14 +33,16 @@ pub fn decode<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
         // Without a byte-order mark, UTF-16 shows in the zero half of its first character.
         [0xFF, 0xFE, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xFE, 0xFF, ..] | [0, _, ..] => utf16(bytes, u16::from_be_bytes),
-        _ => match str::from_utf8(bytes) {
-            Ok(text) if text.bytes().all(is_plain) => return Ok(Cow::Borrowed(text)),
-            Ok(text) => plain_text(&mut text.chars(), bytes.len()),
-            Err(_) if is_mostly_utf8(bytes) => {
-                notes.say("Some bytes are not UTF-8, and were read as “\u{FFFD}”. Check the labels.");
-                plain_text(&mut String::from_utf8_lossy(bytes).chars(), bytes.len())
+        _ => match bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()) {
+            text if text.len() == bytes.len() && text.bytes().all(is_plain) => {
+                return Ok(Cow::Borrowed(text));
             }
-            Err(_) => {
+            text if text.len() == bytes.len() => utf8(bytes),
+            _ if is_mostly_utf8(bytes) => {
+                notes.say("Some bytes are not UTF-8, and were read as “\u{FFFD}”. Check the labels.");
+                utf8(bytes)
+            }
+            _ => {
                 notes.say("The text is not UTF-8, so it was read as Windows-1252. Check the labels.");
                 let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
                 plain_text(&mut bytes.iter().copied().map(windows_1252), bytes.len())
@@ -54,7 +56,11 @@ pub fn decode<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let (mut sequences, mut faults) = (0, 0);
     for chunk in bytes.utf8_chunks() {
-        sequences += chunk.valid().bytes().filter(|&byte| byte >= 0xC0).count();
+        let mut rest = chunk.valid().as_bytes();
+        while let Some(at) = rest.iter().position(|&byte| byte >= 0xC0) {
+            rest = &rest[at + 1..];
+            sequences += 1;
+        }
         faults += chunk.invalid().len();
     }
     sequences > faults
@@ -66,6 +72,25 @@ fn is_plain(byte: u8) -> bool {
 
 fn windows_1252(byte: u8) -> char {
     WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(char::from(byte))
+}
+
+#[inline(never)]
+fn utf8(bytes: &[u8]) -> Result<String> {
+    let mut chunks = bytes.utf8_chunks();
+    let (mut valid, mut has_fault) = ("".chars(), false);
+    let mut characters = std::iter::from_fn(|| {
+        loop {
+            let next = valid
+                .next()
+                .or_else(|| std::mem::take(&mut has_fault).then_some(char::REPLACEMENT_CHARACTER));
+            if next.is_some() {
+                return next;
+            }
+            let chunk = chunks.next()?;
+            (valid, has_fault) = (chunk.valid().chars(), !chunk.invalid().is_empty());
+        }
+    });
+    plain_text(&mut characters, bytes.len())
 }
 
 #[inline(never)]

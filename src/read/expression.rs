@@ -84,13 +84,16 @@ pub fn is_expression(text: &str) -> bool {
 #[inline(never)]
 pub fn spaced_length(text: &str, word: &str, bound: Bound) -> Option<usize> {
     let beyond = skip(text, word.len());
+    if first(beyond) != b' ' {
+        return None;
+    }
     // Nearly always, one plain number follows another.
     let is_plain = |byte: u8| byte.is_ascii_digit() || byte == b'.';
     let is_parted = match trim_start(beyond).as_bytes() {
         [b'-', byte, ..] | [byte, ..] => is_plain(*byte) && is_plain(last(word)),
         [] => true,
     };
-    if first(beyond) != b' ' || is_parted {
+    if is_parted {
         return None;
     }
     Some(before(text, read(text, POINT, bound)?.rest).len()).filter(|&length| length > word.len())

@@ -15,18 +15,11 @@ use crate::matrix::check_size;
 pub fn settle(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Reading<Option<Vec<String>>> {
     let (rows, columns) = (&table.row_labels[..], &table.column_labels[..]);
     let (height, width) = (table.grid.height(), table.grid.width());
-    if let Some(i) = (0..rows.len()).find(|&i| table.grid.row(i).is_empty()) {
+    if let Some(i) = (0..rows.len()).find(|&i| table.grid.length(i) == 0) {
         return Err(blank_variable(rows[i]));
     }
-    for (labels, count) in [(rows, height), (columns, width)] {
-        if let Some(label) = labels.last().filter(|_| labels.len() != count) {
-            let message = format_args!(
-                "The labels number {} but the entries {count}. Give each row and column one label, and include the diagonal.",
-                labels.len()
-            );
-            return Err(Fault::parse(label, message));
-        }
-    }
+    check_count(rows, height)?;
+    check_count(columns, width)?;
     let chosen = match (rows.is_empty(), columns.is_empty()) {
         (true, true) => return Ok(None),
         (false, true) if height != width => {
@@ -59,6 +52,16 @@ pub fn settle(table: &mut Table, options: ReadOptions, notes: &mut Notes) -> Rea
     };
     notes.add(format_args!("Found labels, starting with {}.", Quoted(unquote(chosen[0]))));
     Ok(Some(texts(chosen)))
+}
+
+#[inline(never)]
+fn check_count(labels: &[&str], count: usize) -> Reading<()> {
+    let Some(label) = labels.last().filter(|_| labels.len() != count) else { return Ok(()) };
+    let message = format_args!(
+        "The labels number {} but the entries {count}. Give each row and column one label, and include the diagonal.",
+        labels.len()
+    );
+    Err(Fault::parse(label, message))
 }
 
 /// Points out a row such as “Total” below an otherwise square table.

@@ -73,11 +73,13 @@ fn run_length(text: &str, set: &[u8], inside: bool) -> usize {
     if inside && !is_in(first(text), set) {
         return 0;
     }
-    let mut is_member = [false; 256];
+    let mut members = [0_u32; 8];
     for &byte in set {
-        is_member[usize::from(byte)] = true;
+        members[usize::from(byte / 32)] |= 1 << (byte % 32);
     }
-    text.bytes().take_while(|&byte| is_member[usize::from(byte)] == inside).count()
+    text.bytes()
+        .take_while(|&byte| (members[usize::from(byte / 32)] >> (byte % 32) & 1 == 1) == inside)
+        .count()
 }
 
 /// Cuts at a byte offset, or at the end if the text is shorter.

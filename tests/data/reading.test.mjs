@@ -136,3 +136,12 @@ for (const name of files("tables", ".csv")) {
     }
   });
 }
+
+for (const { id, text, matrix, messageNames, orRefused } of json("pastes.json")) {
+  test(`the paste ${id} is read as meant, or refused by its cause`, () => {
+    const read = () => [...parseMatrix(text).data];
+    if (messageNames) assert.throws(read, ({ message }) => message.includes(messageNames));
+    else if (orRefused) assert.throws(read, { code: "parse", message: /could be .*, or / });
+    else assert.deepEqual(read(), matrix.flat());
+  });
+}

@@ -155,6 +155,7 @@ fn depth_and_length_are_bounded() {
 
 #[test]
 fn pi_may_still_name_a_variable() {
+    reads_labelled("name,a,b\nπ,4,-1\nr,0.5,3", SAMPLE, ["a", "b"]);
     for labels in [["pi", "gdp", "r"], ["gdp", "pi", "r"], ["y", "r", "PI"], ["y", "π", "r"]] {
         let [a, b, c] = labels;
         for text in [

@@ -72,3 +72,29 @@ fn colour_codes_are_dropped_and_other_control_characters_placed() {
     assert_eq!(refuses("4 -1\n0.\x005 3", "control character"), (2, 3));
     assert_eq!(refuses("4 \x1B[2D-1\n0.5 3", "control character"), (1, 3));
 }
+
+#[test]
+fn too_long_a_row_is_refused_before_the_rest_is_decoded() {
+    let rows = ("1 ".repeat(MAX_ORDER + 1) + "\n").repeat(300);
+    for start in ["", "\u{FEFF}", "2049\n"] {
+        // Decoding would stop at the control character, with another error.
+        let text = format!("{start}{rows}\x01");
+        refuses_as(&text, ErrorCode::TooLarge, "2048 × 2048");
+        refuses_as(
+            text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(),
+            ErrorCode::TooLarge,
+            "2048 × 2048",
+        );
+    }
+    refuses_as("[".repeat(2 << 20) + "\x01", ErrorCode::TooLarge, "nested too deeply");
+}
+
+/// Each text takes milliseconds. Looking ahead from every cell would take minutes.
+#[test]
+fn long_runs_take_linear_time() {
+    let start = std::time::Instant::now();
+    for piece in ["\r", " \n", "\t"] {
+        assert!(parse_matrix(format!("[\\{}x", piece.repeat(200_000))).is_err());
+    }
+    assert!(start.elapsed().as_secs() < 20);
+}

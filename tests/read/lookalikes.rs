@@ -193,5 +193,6 @@ fn numbers_in_brackets_may_still_be_labels_or_citations() {
     for text in ["(1),(2)\n4,-1\n0.5,3", "x,(1),(2)\na,4,-1\nb,0.5,3", "(1) (2)\n4 -1\n0.5 3"] {
         reads_labelled(text, SAMPLE, ["(1)", "(2)"]);
     }
+    reads_labelled("(2),(5)\n4,-1\n0.5,3", SAMPLE, ["(2)", "(5)"]);
     reads_noting("Table 1 (2019)\n4 1 2\n1 3 0\n2 0 5\nSource 2 (2019-2020)", SYMMETRIC, "Skipped");
 }

@@ -96,9 +96,27 @@ fn every_format(rows: &Rows) -> Vec<String> {
     ]
 }
 
+/// A fully bracketed expression, and its value.
+fn expression() -> impl Strategy<Value = (String, f64)> {
+    let leaf = prop_oneof![
+        (1..100_u8).prop_map(|n| (n.to_string(), f64::from(n))),
+        Just(("pi".to_owned(), std::f64::consts::PI)),
+    ];
+    leaf.prop_recursive(4, 16, 2, |inner| {
+        (inner.clone(), inner, 0..5).prop_map(|((a, x), (b, y), operation)| match operation {
+            0 => (format!("({a} + {b})"), x + y),
+            1 => (format!("({a}-{b})"), x - y),
+            2 => (format!("({a}*{b})"), x * y),
+            3 => (format!("({a} / (1 + sqrt({b}*{b})))"), x / (1.0 + (y * y).sqrt())),
+            _ => (format!("(-{a})"), -x),
+        })
+    })
+}
+
 /// Pieces that mean something in one format or another, with `¦` between them.
 const PIECES: &str = "[¦]¦(¦)¦{¦}¦\"¦'¦,¦;¦:¦=¦|¦&¦\\\\¦\\¦\n¦\r¦\t¦ ¦    ¦-¦−¦.¦...¦/¦%¦#¦$¦*¦0¦1¦2¦99999999999¦e¦é¦a¦ab¦\
-                      Item 1¦NA¦c(¦matrix(¦data¦\\frac¦\\u¦\\begin{array}¦\\end{¦Column 1\n¦1.0e+03 *\n¦>> ¦[,1]";
+                      Item 1¦NA¦c(¦matrix(¦data¦\\frac¦\\u¦\\begin{array}¦\\end{¦Column 1\n¦1.0e+03 *\n¦>> ¦[,1]¦\
+                      pi¦√¦sqrt(¦^¦ + ¦(1)¦\n#> ¦\n... ¦│¦3\n";
 
 fn piece() -> impl Strategy<Value = &'static str> {
     select(PIECES.split('¦').collect::<Vec<_>>())
@@ -128,6 +146,15 @@ proptest! {
         for text in every_format(&spelled(&matrix)) {
             let read = parse_matrix(&text).map(|parsed| (parsed.matrix.rows(), parsed.matrix.data().to_vec()));
             prop_assert_eq!(read, Ok((matrix.len(), matrix.concat())), "{}", text);
+        }
+    }
+
+    #[test]
+    fn expressions_have_their_value((entry, value) in expression()) {
+        prop_assume!(entry.len() < 100);
+        for form in ["@ -1\n2 @", "@,-1\n2,@", "[@ -1; 2 @]", "[[@, -1], [2, @]]"] {
+            let text = form.replace('@', &entry);
+            prop_assert_eq!(parse_matrix(&text)?.matrix.data().to_vec(), [value, -1.0, 2.0, value], "{}", text);
         }
     }
 

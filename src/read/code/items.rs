@@ -10,7 +10,6 @@ use crate::read::scan::{
 
 const MAX_DEPTH: usize = 16;
 pub const OPENERS: &[u8] = b"([{";
-const CLOSERS: &[u8] = b")]}";
 
 /// What stands between an item and the one before it, from the weakest to the strongest.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -64,7 +63,7 @@ fn take_gap(rest: &mut &str) -> Reading<Gap> {
             // Doubled, a comma hides a missing entry and a semicolon starts a column in Julia.
             [byte @ (b',' | b';'), ..] if *byte == separator => {
                 return Err(Fault::quoting(
-                    cut(rest, 1).0,
+                    character(rest, 0),
                     "comes twice. Remove one, or add the missing entry.",
                 ));
             }
@@ -101,7 +100,8 @@ fn take_value<'a>(rest: &mut &'a str, gap: Gap) -> Reading<&'a str> {
 
 #[inline(never)]
 fn balanced_length(start: &str, stop_at_closer: bool) -> Reading<usize> {
-    let mut open = [""; MAX_DEPTH];
+    let mut open = [0; MAX_DEPTH];
+    let bracket = |at: usize| character(start, at);
     let mut depth = 0;
     let mut at = 0;
     let mut previous = b' ';
@@ -118,21 +118,17 @@ fn balanced_length(start: &str, stop_at_closer: bool) -> Reading<usize> {
                 at += until(skip(start, at), LINE_END).0.len() - 1
             }
             b'(' | b'[' | b'{' => {
-                let bracket = cut(skip(start, at), 1).0;
                 let message = &"The brackets are nested too deeply. A matrix needs only a list of rows.";
-                *open.get_mut(depth).ok_or_else(|| Fault::new(ErrorCode::TooLarge, bracket, message))? =
-                    bracket;
+                *open
+                    .get_mut(depth)
+                    .ok_or_else(|| Fault::new(ErrorCode::TooLarge, bracket(at), message))? = at;
                 depth += 1;
             }
             b')' | b']' | b'}' => {
-                let opener = CLOSERS
-                    .iter()
-                    .zip(OPENERS)
-                    .find(|(closer, _)| **closer == byte)
-                    .map(|(_, opener)| *opener);
-                if depth == 0 || Some(first(open[depth - 1])) != opener {
+                let opener = open.get(depth.wrapping_sub(1)).map(|&at| byte_at(start, at));
+                if !matches!((opener, byte), (Some(b'('), b')') | (Some(b'['), b']') | (Some(b'{'), b'}')) {
                     return Err(Fault::quoting(
-                        cut(skip(start, at), 1).0,
+                        bracket(at),
                         "matches no opening bracket. Correct the brackets.",
                     ));
                 }
@@ -146,13 +142,20 @@ fn balanced_length(start: &str, stop_at_closer: bool) -> Reading<usize> {
         previous = byte;
         at += 1;
     }
-    if depth > 0 {
-        return Err(Fault::quoting(open[depth - 1], "is never closed. Copy the whole matrix, or close it."));
+    if let Some(&at) = open.get(depth.wrapping_sub(1)) {
+        return Err(Fault::quoting(bracket(at), "is never closed. Copy the whole matrix, or close it."));
     }
     Ok(at)
 }
 
+/// The ASCII character at an offset, as a slice that a message can point at.
+#[inline(never)]
+fn character(text: &str, at: usize) -> &str {
+    cut(skip(text, at), 1).0
+}
+
 /// The length of the string that `text` starts with, both quotes included.
+#[inline(never)]
 fn quoted_length(text: &str) -> usize {
     let mut is_escaped = true;
     let is_end = |byte: u8| {

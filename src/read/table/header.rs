@@ -137,8 +137,11 @@ fn take_labels<'a>(
     let has_corner = has_blank_corner || (columns.len() == width && !is_indented);
     let names = columns.get(usize::from(has_corner)..).unwrap_or_default();
 
+    // Among names, “pi” is one too.
+    let pis = count(leading, is_pi);
     let is_labelled = if names.len() + 1 == width && width > 1 {
         let words = height - count(leading, |cell| cell.is_empty() || is_number(cell));
+        let words = if words > 0 { words + pis } else { 0 };
         let is_quoted = first(top_label) == b'"' && first(grid.last_cell(0)) != b'"';
         let is_square = height == names.len();
         has_blank_corner
@@ -149,7 +152,7 @@ fn take_labels<'a>(
             || ((is_square || (is_indented && names.len() > 1)) && counts_up(leading))
     } else {
         let named = count(leading, is_name);
-        width > 1 && named > 0 && named + count(leading, is_pi) == height
+        width > 1 && named > 0 && named + pis == height
     };
     let fits = if is_labelled { names.len() + 1 == width } else { columns.len() == width };
     if let [from, .., to] = columns[..]

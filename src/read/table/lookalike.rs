@@ -15,7 +15,7 @@ use crate::read::scan::{DIGITS, has_any, is_same, last, span, take_all, whole_nu
 pub fn check_not_edges(grid: &Grid, heading: usize) -> Reading<()> {
     let j = grid.indent(heading) + usize::from(is_comment(grid, heading, Separator::Spaces));
     let from = span(grid.cell(heading, j), b"# ").1;
-    let is_square = grid.height() == heading + 1 + grid.length(heading + 1);
+    let is_square = grid.height() == heading + 1 + grid.width();
     if (is_named(from, "source from src node1 row FromNodeId") || (is_named(from, "i") && !is_square))
         && is_named(grid.cell(heading, j + 1), "target to dst node2 col column j ToNodeId")
         && !holds(grid.row(heading), grid.leading(heading + 1))

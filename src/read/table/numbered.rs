@@ -18,7 +18,11 @@ pub fn is_numeric_header(text: &str, grid: &Grid, i: usize, separator: Separator
     let names_rows = |labels: &[&str]| names_rows(labels, &column);
     // Journals head their columns (1), (2), ….
     let numbers = if is_number(corner) { row } else { rest };
-    if numbers.len() > 1 && height >= numbers.len() && first(numbers[0]) == b'(' && counts_up(numbers) {
+    if numbers.len() > 1
+        && (height == numbers.len() || counts_up(numbers))
+        && height >= numbers.len()
+        && count(numbers, |cell| bracketed(cell).and_then(whole_number).is_none()) == 0
+    {
         return true;
     }
     // R prints distances as a triangle, whose first row is a label and one entry.

@@ -9,7 +9,9 @@ use crate::read::grid::Grid;
 use crate::read::names::{count, is_name};
 use crate::read::number::is_number;
 use crate::read::report::{Fault, Notes, Reading};
-use crate::read::scan::{before, end_of, is_in, is_one_of, last, stretch, trim_end, whole_number, width};
+use crate::read::scan::{
+    before, end_of, is_in, is_one_of, is_same, last, stretch, trim_end, whole_number, width,
+};
 
 /// The rows of one block. Its entries are the last `columns` cells of each.
 struct Block<'a> {
@@ -51,11 +53,12 @@ pub fn join_numbered_columns<'a>(text: &'a str, grid: &mut Grid<'a>, notes: &mut
 #[inline(never)]
 fn numbered_columns(grid: &Grid, i: usize) -> Option<(usize, usize)> {
     let number = |cell| whole_number(trim_end(cell, b":"));
-    match *grid.row(i) {
-        ["Column", only] => number(only).zip(number(only)),
-        ["Columns", from, link, to] if is_one_of(link, "through and to") => number(from).zip(number(to)),
-        _ => None,
-    }
+    let is_heading = match *grid.row(i) {
+        [word, _] => is_same(word, "Column"),
+        [word, _, link, _] => is_same(word, "Columns") && is_one_of(link, "through and to"),
+        _ => false,
+    };
+    if is_heading { number(grid.cell(i, 1)).zip(number(grid.last_cell(i))) } else { None }
 }
 
 /// Reads what R and pandas print, if it is wrapped or has spaces in its labels. `rows` starts at the header.
@@ -93,7 +96,7 @@ pub fn read_printed<'a>(
             let label = stretch(text, grid.cell(k, 0), grid.cell(k, grid.length(k) - block.columns - 1));
             if blocks.is_empty() {
                 table.row_labels.push(label);
-            } else if table.row_labels.get(k - start) != Some(&label) {
+            } else if !table.row_labels.get(k - start).is_some_and(|known| is_same(known, label)) {
                 return Err(misfit(block.heading));
             }
         }
@@ -146,7 +149,9 @@ fn aligned_labels<'a>(
     // Words may be left over only in the corner, above the row labels.
     let label_end = grid.cell(body.start, entry.max(1) - 1);
     // A number counts as the end of a label, as in “Item 1”, only if the header agrees.
-    let header_agrees = labels.first() == Some(&stretch(text, grid.cell(body.start, 0), label_end));
+    let header_agrees = labels
+        .first()
+        .is_some_and(|label| is_same(label, stretch(text, grid.cell(body.start, 0), label_end)));
     let is_complete = word == 0 || !is_number(label_end) || header_agrees;
     let right_edge = |k: usize| indentation(text, grid, k).unwrap_or(0) + width(line(text, grid, k));
     let edge = right_edge(body.start);
