@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::report::{Fault, Notes};
-use super::scan::end_of;
+use super::scan::{append_character, end_of};
 use crate::error::{Error, ErrorCode, Result};
 
 pub const MAX_BYTES: usize = 128 << 20;
@@ -106,7 +106,7 @@ fn plain_text(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Re
     let mut text = String::with_capacity(capacity);
     let mut has_tall_brackets = false;
     while let Some(character) = characters.next() {
-        text.push(match character {
+        let plain = match character {
             '\u{85}' | '\u{2028}' | '\u{2029}' | '\x0B' | '\x0C' => '\n',
             '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => ' ',
             // Full-width digits, from Chinese and Japanese keyboards.
@@ -132,7 +132,8 @@ fn plain_text(characters: &mut dyn Iterator<Item = char>, capacity: usize) -> Re
                 return Err(Fault::new(ErrorCode::Parse, end_of(&text), &BINARY).locate(&text));
             }
             other => other,
-        });
+        };
+        append_character(&mut text, plain);
     }
     Ok(text)
 }

@@ -188,7 +188,7 @@ impl Expression<'_> {
     fn unchecked_atom(&mut self, may_be_braced: bool) -> Option<f64> {
         self.is_root_open = false;
         let start = self.rest;
-        if self.take(r"( \left(") {
+        if self.take(r"( \left( sym(") {
             return self.group(r") \right)");
         }
         if may_be_braced && self.take("{") {
@@ -205,6 +205,9 @@ impl Expression<'_> {
             return (self.depth > 1 || !(is_date || has_any(before(start, rest), b","))).then_some(value);
         }
         self.take(MODULES);
+        if self.take("Rational(") {
+            return Some(self.group(",")? / self.group(")")?);
+        }
         let value = if self.take(r"pi() PI() pi Pi PI π \pi \[Pi]") {
             PI
         } else if self.take(r"\sqrt") {
@@ -212,6 +215,10 @@ impl Expression<'_> {
         } else if self.take("Sqrt[") {
             self.group("]")?.sqrt()
         } else if self.take("√ sqrt Sqrt SQRT") {
+            // A word followed by a space may be a row's label.
+            if !first(start).is_ascii() {
+                self.gap();
+            }
             let value = self.atom(true)?;
             self.is_root_open = last(before(start, self.rest)).is_ascii_digit();
             value.sqrt()

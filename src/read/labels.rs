@@ -7,7 +7,7 @@ use super::grid::{Grid, blank_variable};
 use super::names::{all_have_partners, is_name, partners};
 use super::options::ReadOptions;
 use super::report::{Fault, Notes, Quoted, Reading};
-use super::scan::{append, cut, first, skip, unquote, until};
+use super::scan::{append, append_character, first, skip, unquote, until};
 use crate::error::{Error, ErrorCode, Place};
 use crate::matrix::check_size;
 
@@ -145,30 +145,33 @@ impl Display for List<'_> {
 
 #[inline(never)]
 fn texts(labels: &[&str]) -> Vec<String> {
-    labels.iter().map(|label| text(label)).collect()
+    let mut texts = Vec::new();
+    for label in labels {
+        texts.push(text(label));
+    }
+    texts
 }
 
 /// A label on one line, without its quotes and with what they escaped restored.
 fn text(label: &str) -> String {
     let is_quoted = first(label) == b'"';
     let mut text = String::new();
-    let mut buffer = [0; 4];
     let mut rest = unquote(label);
     while !rest.is_empty() {
         let plain;
         (plain, rest) = until(rest, b"\"\\\r\n");
         append(&mut text, plain);
-        let (kept, length) = match rest.as_bytes() {
-            [b'"' | b'\\', b'"', ..] if is_quoted => ("\"", 2),
-            [b'\\', b'_' | b'&' | b'%' | b'/', ..] => (cut(skip(rest, 1), 1).0, 2),
-            [b'\r', b'\n', ..] => (" ", 2),
-            [b'\r' | b'\n', ..] => (" ", 1),
-            _ => match json_escape(rest).filter(|_| is_quoted) {
-                Some(character) => (&*character.encode_utf8(&mut buffer), 6),
-                None => (cut(rest, 1).0, 1),
-            },
+        let (kept, length) = match *rest.as_bytes() {
+            [] => break,
+            [b'"' | b'\\', b'"', ..] if is_quoted => ('"', 2),
+            [b'\\', escaped @ (b'_' | b'&' | b'%' | b'/'), ..] => (char::from(escaped), 2),
+            [b'\r', b'\n', ..] => (' ', 2),
+            [b'\r' | b'\n', ..] => (' ', 1),
+            [byte, ..] => {
+                json_escape(rest).filter(|_| is_quoted).map_or((char::from(byte), 1), |found| (found, 6))
+            }
         };
-        append(&mut text, kept);
+        append_character(&mut text, kept);
         rest = skip(rest, length);
     }
     text

@@ -4,10 +4,10 @@ use super::expression::{self, Bound};
 use super::found::Table;
 use super::grid::{Grid, empty_cell};
 use super::literal::POINT;
-use super::report::{Fault, Notes, Quoted, Reading};
+use super::report::{Fault, Notes, Reading};
 use super::scan::{
-    LINE_END, after, argument, before, byte_at, cut, find, first, is_in, is_one_of, is_same, last, letters,
-    skip, span, starts_with, trim, trim_end, trim_start, until,
+    LINE_END, after, argument, before, byte_at, end_of, find, first, is_in, is_one_of, is_same, last,
+    letters, skip, span, starts_with, take, trim, trim_end, trim_start, until,
 };
 use super::table::{Separator, find_labels};
 
@@ -148,18 +148,18 @@ fn bare(cell: &str) -> &str {
 
 /// The number, if any, between the start of the formula (or its last `=`) and the matrix.
 fn factor(preamble: &str, notes: &mut Notes) -> Reading<Option<f64>> {
-    let mut formula = preamble;
-    let mut rest = preamble;
+    let (mut formula, mut rest) = (preamble, preamble);
     while !rest.is_empty() {
-        let environment = after(rest, r"\begin").map(|name| argument(name).1);
-        match environment.or_else(|| after(rest, r"= $ & \[ \(")) {
-            Some(beyond) => (formula, rest) = (beyond, beyond),
-            None => rest = until(skip(rest, 1), b"=$&\\").1,
+        if take(&mut rest, r"\begin") {
+            rest = argument(rest).1;
+        } else if !take(&mut rest, r"= $ & \[ \(") {
+            rest = until(skip(rest, 1), b"=$&\\").1;
+            continue;
         }
+        formula = rest;
     }
     let formula = undecorated(formula, b"([{|");
-    let brackets =
-        find(formula, r"\left").or_else(|| find(formula, r"\cdot")).unwrap_or(cut(formula, formula.len()).1);
+    let brackets = find(formula, r"\left").or_else(|| find(formula, r"\cdot")).unwrap_or(end_of(formula));
     let number = trim_end(before(formula, brackets), b"([ \t\r\n");
     if !undecorated(after(brackets, r"\cdot").unwrap_or(brackets), b"([{|.").is_empty() {
         return Err(Fault::unevaluated(formula));
@@ -174,7 +174,7 @@ fn factor(preamble: &str, notes: &mut Notes) -> Reading<Option<f64>> {
     } else {
         POINT.value(number).filter(|value| value.is_finite() && !is_sum)
     };
-    notes.add(format_args!("Every entry was multiplied by the factor {}.", Quoted(number)));
+    notes.factor(number);
     value.map(Some).ok_or_else(|| Fault::unevaluated(number))
 }
 

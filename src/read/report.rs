@@ -105,6 +105,11 @@ impl Notes {
         Ok(())
     }
 
+    #[inline(never)]
+    pub fn factor(&mut self, factor: &str) {
+        self.add(format_args!("Every entry was multiplied by the factor {}.", Quoted(factor)));
+    }
+
     pub fn count(&self) -> usize {
         self.0.len()
     }

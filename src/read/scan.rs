@@ -135,7 +135,7 @@ pub fn trim_end<'a>(text: &'a str, set: &[u8]) -> &'a str {
 
 #[inline(never)]
 pub fn trim(text: &str) -> &str {
-    text.trim_ascii()
+    trim_end(trim_start(text), SPACE)
 }
 
 /// The first line that is not blank, trimmed, and all that follows it.
@@ -250,4 +250,9 @@ pub fn argument(text: &str) -> (&str, &str) {
         }
     }
     cut(text, usize::MAX)
+}
+
+#[inline(never)]
+pub fn append_character(text: &mut String, character: char) {
+    text.push(character);
 }

@@ -4,8 +4,8 @@ use super::number::is_number;
 use super::report::{Fault, Notes, Reading};
 use super::scan::{
     DIGITS, SPACE, after, before, byte_at, cut, find, first, has_any, identifier, is_in, is_one_of, is_same,
-    last, last_line, next_byte, next_line, next_word, skip, span, starts_with, trim, trim_end, trim_start,
-    until, whole_number,
+    last, last_line, next_byte, next_line, next_word, skip, span, starts_with, take, take_all, trim,
+    trim_end, trim_start, until, whole_number,
 };
 
 const PROMPTS: &str = "> >> >>> julia> sage:";
@@ -58,7 +58,7 @@ pub fn strip<'a>(text: &'a str, notes: &mut Notes) -> Reading<Output<'a>> {
             let first_line = line;
             (line, rest) = statement(from_line);
             let is_remarked = line.len() > first_line.len() && is_in(next_byte(rest), b"#%");
-            if trim_start(rest).is_empty() || is_remarked {
+            if next_byte(rest) == 0 || is_remarked {
                 command
             } else {
                 commands = before(text, rest);
@@ -69,7 +69,7 @@ pub fn strip<'a>(text: &'a str, notes: &mut Notes) -> Reading<Output<'a>> {
         } else if let Some(value) = after(line, "<tf.").and_then(|line| find(line, "numpy=")) {
             // TensorFlow describes a tensor in angle brackets, and ends with its value.
             trim_end(skip(output.text, before(output.text, value).len() + "numpy=".len()), b"> \r\n")
-        } else if let Some(size) = announced_size(line).filter(|_| !trim_start(rest).is_empty()) {
+        } else if let Some(size) = announced_size(line).filter(|_| next_byte(rest) != 0) {
             output.size = Some(size);
             rest
         } else if starts_with(line, "```") || is_same(line, "Diagonal Matrix") {
@@ -88,21 +88,24 @@ pub fn strip<'a>(text: &'a str, notes: &mut Notes) -> Reading<Output<'a>> {
 
 /// A line near the top such as `(2, 1)  0.5`, from MATLAB, Octave or SciPy.
 fn sparse_entry(mut text: &str) -> Option<&str> {
-    let is_entry = |line: &str| {
-        let (place, rest) = span(after(line, "(")?, b"0123456789, ");
-        let value = trim_start(after(rest, ")")?);
-        Some(has_any(place, b",") && (is_number(value) || starts_with(value, "->")))
+    let is_entry = |mut line: &str| {
+        take(&mut line, "(")
+            && take_all(&mut line, b"0123456789 ") > 0
+            && take(&mut line, ",")
+            && take_all(&mut line, b"0123456789, ") > 0
+            && take(&mut line, ")")
+            && (is_number(line) || starts_with(trim_start(line), "->"))
     };
     (0..MAX_PREAMBLE).find_map(|_| {
         let line;
         (line, text) = next_line(text);
-        is_entry(line)?.then_some(line)
+        is_entry(line).then_some(line)
     })
 }
 
 pub fn without_last_prompt(text: &str) -> &str {
     let line = last_line(trim_end(text, SPACE));
-    let is_idle = after_prompt(trim(line)).is_some_and(str::is_empty) || trim(line) == "```";
+    let is_idle = after_prompt(trim(line)).is_some_and(str::is_empty) || is_same(trim(line), "```");
     if is_idle { before(text, line) } else { text }
 }
 
@@ -118,7 +121,9 @@ pub fn after_prompt(text: &str) -> Option<&str> {
 /// What follows the `[3]:` of IPython or the `[3]=` of Mathematica.
 #[inline(never)]
 fn after_cell_number(text: &str) -> Option<&str> {
-    after(span(after(trim_start(text), "[")?, DIGITS).1, "]:= ]: ]= ]//MatrixForm= ]//InputForm=")
+    let mut rest = after(trim_start(text), "[")?;
+    take_all(&mut rest, DIGITS);
+    after(rest, "]:= ]: ]= ]//MatrixForm= ]//InputForm=")
 }
 
 /// Cuts at the first line end that is outside all brackets.
@@ -147,7 +152,7 @@ pub fn after_assignment(text: &str) -> Option<&str> {
         || (!line.is_empty()
             && span(line, b".,;0123456789").1.is_empty()
             && !has_any(trim_end(line, b",;"), b",;")
-            && !next_line(value).1.trim_ascii().is_empty());
+            && next_byte(next_line(value).1) != 0);
     (!is_title).then_some(value)
 }
 

@@ -72,6 +72,7 @@ fn labels_in_code() {
     ] {
         reads_labelled(text, SAMPLE, ["a", "é"]);
     }
+    refuses("pd.DataFrame({'a': [4, 1], 'b': [1, 3]}, columns=['b', 'a'])", "not worked out");
     refuses(r#"[{"a":4,"b":-1},{"b":3,"a":0.5}]"#, "another key");
 }
 

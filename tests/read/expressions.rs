@@ -52,12 +52,14 @@ fn products_quotients_and_sums() {
         ("-1/sqrt(3)", -1.0 / root_3),
         ("−√3/2", -root_3 / 2.0),
         ("2√3", 2.0 * root_3),
+        ("√ 3", root_3),
         ("2⋅√3", 2.0 * root_3),
         ("2*sqrt(3)/5", 2.0 * root_3 / 5.0),
         ("2 * sqrt(3)", 2.0 * root_3),
         ("1 / np.sqrt(3)", 1.0 / root_3),
         ("1/(2√3)", 1.0 / (2.0 * root_3)),
         ("3pi/4", 3.0 * PI / 4.0),
+        ("sqrt(sym(3))/2", root_3 / 2.0),
         ("-2^2", -4.0),
         ("1/2*10^3", 500.0),
         ("√4×10^2", 200.0),
@@ -90,6 +92,11 @@ fn a_space_multiplies_where_it_cannot_separate() {
     for text in ["[1 Pi; Pi 1]", "1 pi\npi 1", "1 π; π 1", "(1 pi)\n(pi 1)", "[1 pi, ; pi, 1]"] {
         reads_plainly(text, &[[1.0, PI], [PI, 1.0]]);
     }
+}
+
+#[test]
+fn sympy_rationals() {
+    reads_plainly("Matrix([[4, -1], [sp.Rational(1, 2), Rational(6,2)]])", SAMPLE);
 }
 
 #[test]

@@ -22,6 +22,7 @@ fn a_first_line_may_give_the_size() {
     {
         reads_noting(text, SYMMETRIC, "read as the size");
     }
+    reads("3\n0\n5 0\n7 4 0", &[[0.0, 5.0, 7.0], [5.0, 0.0, 4.0], [7.0, 4.0, 0.0]]);
     reads("3 x 3\n4 1 2\n1 3 0\n2 0 5", SYMMETRIC);
     reads_labelled("3\n  a b c\na 4 1 2\nb 1 3 0\nc 2 0 5", SYMMETRIC, ["a", "b", "c"]);
     reads_noting("2\n4 -1\n0.5 3", SAMPLE, "size");
@@ -93,6 +94,7 @@ fn a_triangle_without_its_diagonal_is_refused() {
         "2\nant\nbee 5",
         "3\nant 5 7\nbee 4\ncat",
         "ant 5 7\nbee 4\ncat",
+        "101\n102 5\n103 7 4",
     ] {
         refuses(text, "diagonal");
     }

@@ -9,7 +9,7 @@ use crate::read::grid::Grid;
 use crate::read::names::is_named;
 use crate::read::report::{Fault, Notes, Reading};
 use crate::read::scan::{
-    first, is_one_of, is_same, starts_with, trim_end, trim_start, unquote, whole_number,
+    first, is_in, is_one_of, is_same, next_byte, starts_with, trim_end, trim_start, unquote, whole_number,
 };
 
 const DATA_KEYS: &str = "data matrix values";
@@ -17,7 +17,10 @@ const DATA_KEYS: &str = "data matrix values";
 const POSITIONS: [&str; 5] = ["data", "nrow", "ncol", "byrow", "dimnames"];
 
 #[derive(Default)]
-struct Shape {
+struct Shape<'a> {
+    /// The lists of labels, still as text.
+    row_names: &'a str,
+    column_names: &'a str,
     rows: Option<usize>,
     cols: Option<usize>,
     by_column: bool,
@@ -64,8 +67,7 @@ pub fn read<'a>(value: &'a str, call: &Group<'a>, table: &mut Table<'a>, notes: 
             unquote(item.key)
         };
         // An object may carry anything else, such as a name. A function's arguments all matter.
-        if item.text.as_ptr() != data.as_ptr() && !read_argument(key, item, &mut shape, table)? && !is_object
-        {
+        if item.text.as_ptr() != data.as_ptr() && !read_argument(key, item, &mut shape)? && !is_object {
             return Err(item.refuse());
         }
     }
@@ -73,24 +75,23 @@ pub fn read<'a>(value: &'a str, call: &Group<'a>, table: &mut Table<'a>, notes: 
     Ok(true)
 }
 
-fn read_argument<'a>(key: &str, item: Item<'a>, shape: &mut Shape, table: &mut Table<'a>) -> Reading<bool> {
+fn read_argument<'a>(key: &str, item: Item<'a>, shape: &mut Shape<'a>) -> Reading<bool> {
     let is = |keys| is_one_of(key, keys);
     if is("nrow rows") {
         shape.rows = Some(count(item.text)?);
     } else if is("ncol cols") {
         shape.cols = Some(count(item.text)?);
     } else if is("dim .Dim shape") {
-        let [rows, cols] = values(item.text)?[..] else { return Err(item.refuse()) };
+        let (rows, cols) = pair(item)?;
         (shape.rows, shape.cols) = (Some(count(rows)?), Some(count(cols)?));
     } else if is("byrow") && is_one_of(item.text, "TRUE T FALSE F") {
         shape.by_column = is_one_of(item.text, "FALSE F");
     } else if is("dimnames .Dimnames") {
-        let [rows, columns] = values(item.text)?[..] else { return Err(item.refuse()) };
-        (table.row_labels, table.column_labels) = (values(rows)?, values(columns)?);
+        (shape.row_names, shape.column_names) = pair(item)?;
     } else if is("columns labels") {
-        table.column_labels = values(item.text)?;
+        shape.column_names = item.text;
     } else if is("index") {
-        table.row_labels = values(item.text)?;
+        shape.row_names = item.text;
     } else {
         return Ok(false);
     }
@@ -102,44 +103,53 @@ fn count(text: &str) -> Reading<usize> {
     whole_number(trim_end(text, b"L")).ok_or_else(|| Fault::unevaluated(text))
 }
 
-/// The items of a short list. A value on its own is a list of one, as in R.
+/// What is between the brackets of a short list. A value on its own is a list of one, as in R.
 #[inline(never)]
-fn values(text: &str) -> Reading<Vec<&str>> {
-    let mut rest = match group(text)? {
-        Some(list) if list.name.is_empty() || is_one_of(list.name, "c list") => list.inside,
-        None if is_one_of(text, "NULL None") => "",
-        None if first(text) == b'"' => text,
-        _ => return Err(Fault::unevaluated(text)),
-    };
-    let mut values = Vec::new();
-    while let Some(item) = next_item(&mut rest)? {
-        check_size(values.len() + 1, 1)?;
-        values.push(item.text);
+fn short_list(text: &str) -> Reading<&str> {
+    match group(text)? {
+        Some(list) if list.name.is_empty() || is_one_of(list.name, "c list") => Ok(list.inside),
+        None if is_one_of(text, "NULL None") => Ok(""),
+        None if text.is_empty() || first(text) == b'"' => Ok(text),
+        _ => Err(Fault::unevaluated(text)),
     }
-    Ok(values)
 }
 
-fn read_data<'a>(data: &'a str, shape: &Shape, table: &mut Table<'a>, notes: &mut Notes) -> Reading<()> {
-    let list = lists::inside(data)?;
-    let is_flat =
-        !starts_with(trim_start(list), "[ {") && (shape.by_column || shape.rows.or(shape.cols).is_some());
-    let mut found = Table::default();
-    if is_flat {
-        found.grid = fold(data, list, shape)?;
-    } else {
-        lists::read(list, &mut found, notes)?;
-    }
-    table.grid = found.grid;
-    for (labels, keys) in
-        [(&mut table.row_labels, found.row_labels), (&mut table.column_labels, found.column_labels)]
+#[inline(never)]
+fn pair(item: Item<'_>) -> Reading<(&str, &str)> {
+    let mut rest = short_list(item.text)?;
+    if let Some(one) = next_item(&mut rest)?
+        && let Some(other) = next_item(&mut rest)?
+        && next_item(&mut rest)?.is_none()
     {
-        match labels.first() {
-            None => *labels = keys,
-            // pandas would select by these labels, not rename.
-            Some(label) if !keys.is_empty() => return Err(Fault::unevaluated(label)),
-            Some(_) => {}
-        }
+        return Ok((one.text, other.text));
     }
+    Err(item.refuse())
+}
+
+#[inline(never)]
+fn read_names<'a>(names: &'a str, labels: &mut Vec<&'a str>) -> Reading<()> {
+    let has_keys = !labels.is_empty();
+    let mut rest = short_list(names)?;
+    while let Some(item) = next_item(&mut rest)? {
+        // pandas would select by these labels, not rename.
+        if has_keys {
+            return Err(Fault::unevaluated(item.text));
+        }
+        check_size(labels.len() + 1, 1)?;
+        labels.push(item.text);
+    }
+    Ok(())
+}
+
+fn read_data<'a>(data: &'a str, shape: &Shape<'a>, table: &mut Table<'a>, notes: &mut Notes) -> Reading<()> {
+    let list = lists::inside(data)?;
+    if !is_in(next_byte(list), b"[{") && (shape.by_column || shape.rows.or(shape.cols).is_some()) {
+        table.grid = fold(data, list, shape)?;
+    } else {
+        lists::read(list, table, notes)?;
+    }
+    read_names(shape.row_names, &mut table.row_labels)?;
+    read_names(shape.column_names, &mut table.column_labels)?;
     let fits = |given: Option<usize>, found: usize| given.is_none_or(|given| given == found);
     if fits(shape.rows, table.grid.height()) && fits(shape.cols, table.grid.width()) {
         Ok(())
@@ -164,6 +174,7 @@ fn fold<'a>(data: &'a str, mut list: &'a str, shape: &Shape) -> Reading<Grid<'a>
     Grid::from_fn(rows, cols, &|i, j| entries[if shape.by_column { j * rows + i } else { i * cols + j }])
 }
 
+#[inline(never)]
 fn misfit(data: &str) -> Fault {
     Fault::quoting(data, "does not have the size given with it. Correct the size or the entries.")
 }

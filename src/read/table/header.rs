@@ -147,7 +147,9 @@ fn take_labels<'a>(
         has_blank_corner
             || is_quoted
             || 2 * words > height
-            || (height > 1 && holds(names, top_label) && (is_square || is_indented || is_name(columns[0])))
+            || (height > 1
+                && holds(names, top_label)
+                && (is_square || is_indented || columns.first().is_some_and(|corner| is_name(corner))))
             || (is_square && is_indented)
             || ((is_square || (is_indented && names.len() > 1)) && counts_up(leading))
     } else {

@@ -11,7 +11,7 @@ mod wrapped;
 use super::found::Table;
 use super::literal::POINT;
 use super::notation::Locale;
-use super::report::{Notes, Quoted, Reading};
+use super::report::{Notes, Reading};
 use super::scan::{after, last, next_line, starts_with, trim_end};
 pub use header::find_labels;
 pub use split::{Separator, detect};
@@ -46,7 +46,7 @@ fn common_scale<'a>(text: &'a str, notes: &mut Notes) -> (&'a str, &'a str) {
         Some(exponent)
             if last(line) == b'*' && starts_with(exponent, "e") && POINT.value(factor).is_some() =>
         {
-            notes.add(format_args!("Every entry was multiplied by the factor {}.", Quoted(factor)));
+            notes.factor(factor);
             (exponent, rest)
         }
         _ => ("", text),

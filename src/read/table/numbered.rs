@@ -79,7 +79,8 @@ pub fn could_be_labels(cells: &[&str]) -> bool {
     let (mut rises, mut are_keys) = (cells.len() > 2, true);
     for value in cells.iter().filter_map(|cell| any_value(cell)) {
         rises &= values.last().is_none_or(|&last| last < value);
-        are_keys &= value.is_nan() || (value >= 0.0 && value.trunc() == value && !values.contains(&value));
+        are_keys &= value.is_nan()
+            || (value >= 0.0 && value.trunc() == value && values.iter().all(|&other| other != value));
         values.push(value);
     }
     rises || are_keys

@@ -32,6 +32,11 @@ pub fn find<'a>(
     let is_size = if is_numeric_header(text, grid, top, separator) {
         false
     } else if order != body.len() && order != grid.height() - body.start {
+        // A triangle whose rows begin 101, 102, 103 may be labelled and lack its diagonal.
+        let is_next = |k: usize| whole_number(grid.cell(top + k, 0)) == order.checked_add(k);
+        if order > 99 && given == 1 && length == 2 && !is_even && is_next(1) && is_next(2) {
+            return Err(entry_or_label(line));
+        }
         // No triangle begins like this, so the number can only be a size, and a wrong one.
         grid.length(top) == 1 && length > 2 && is_even
     } else if grid.test(body.start, 0, is_name) {
@@ -45,10 +50,7 @@ pub fn find<'a>(
         }
         false
     } else if (!is_even || length - 1 == cols) && order <= MAX_ORDER && has_keys(grid, body.clone()) {
-        return Err(Fault::quoting(
-            grid.cell(body.start, 0),
-            "could be an entry, or a label below the size. Write the full matrix alone, diagonal included.",
-        ));
+        return Err(entry_or_label(grid.cell(body.start, 0)));
     } else {
         given == 2 || !grid.has_lengths(body, 2, 1)
     };
@@ -59,7 +61,8 @@ pub fn find<'a>(
 fn has_keys(grid: &Grid, rows: Range<usize>) -> bool {
     let column = grid.column(rows.clone(), 0);
     let diagonal = any_value(grid.last_cell(rows.start));
-    let is_constant = rows.into_iter().all(|i| any_value(grid.last_cell(i)) == diagonal);
+    let is_constant =
+        grid.length(rows.start) > 1 && rows.into_iter().all(|i| any_value(grid.last_cell(i)) == diagonal);
     // Distances have zeros on the diagonal, and correlations ones. A weak sign needs a second one.
     let weak_signs = u8::from(is_constant && diagonal == Some(1.0))
         + u8::from(counts_up(&column))
@@ -68,4 +71,12 @@ fn has_keys(grid: &Grid, rows: Range<usize>) -> bool {
         || (is_constant && diagonal == Some(0.0))
         || count(&column, |cell| cell.len() < 2) == 0;
     is_likely && count(&column, |cell| whole_number(cell).is_none()) == 0 && could_be_labels(&column)
+}
+
+#[inline(never)]
+fn entry_or_label(cell: &str) -> Fault {
+    Fault::quoting(
+        cell,
+        "could be an entry, or a label. Write the full matrix, diagonal included, with no size or labels.",
+    )
 }

@@ -5,7 +5,7 @@ use crate::read::grid::Grid;
 use crate::read::number::is_number;
 use crate::read::report::Reading;
 use crate::read::scan::{
-    LINE_END, before, begins_in, cut, find, first, has_any, skip, span, trim, trim_end, until,
+    LINE_END, before, begins_in, cut, find, first, has_any, skip, span, take_all, trim, trim_end, until,
 };
 
 /// The separator is chosen from this much text: several rows of the widest matrix.
@@ -106,7 +106,7 @@ fn is_run_of_numbers(cell: &str) -> bool {
     while !rest.is_empty() {
         let piece;
         (piece, rest) = until(rest, OTHERS);
-        rest = span(rest, OTHERS).1;
+        take_all(&mut rest, OTHERS);
         pieces += 1;
         numbers_at_end = if is_number(piece) { numbers_at_end + 1 } else { 0 };
     }
@@ -145,7 +145,8 @@ fn after_rule(text: &str) -> &str {
 #[inline(never)]
 fn next_cell<'a>(rest: &mut &'a str, separator: Separator) -> (&'a str, bool) {
     let (enders, padding) = separator.bytes();
-    let start = span(rest, padding).1;
+    take_all(rest, padding);
+    let start = *rest;
     let mut end = until(after_quotes(start), enders).1;
     if let Some(length) = spaced_length(start, before(start, end), Bound::Space) {
         end = until(skip(start, length), enders).1;
@@ -154,7 +155,7 @@ fn next_cell<'a>(rest: &mut &'a str, separator: Separator) -> (&'a str, bool) {
     if separator == Separator::Bar {
         cell = trim_end(span(cell, b"*`$").1, if begins_in(cell, b"*`$") { b"*`$" } else { b"" });
     }
-    let end = span(end, padding).1;
+    take_all(&mut end, padding);
     let ends_row = end.is_empty() || begins_in(end, LINE_END) || (separator.is_blank() && first(end) == b';');
     *rest = if begins_in(end, enders) { skip(end, 1) } else { end };
     (cell, ends_row)
