@@ -159,8 +159,13 @@ fn read_code_or_table(text: &str, options: ReadOptions, notes: &mut Notes) -> Re
         }
         // Labels such as “(a)” and entries such as “(1+√5)/2” look like the start of code.
         notes.truncate(before);
-        let is_table = |matrix: &Matrix| matrix.labels().is_some() || code::starts_with_number(code);
-        read_table(text, options, notes).ok().filter(is_table).ok_or(fault)
+        let leading = code::first_item(code);
+        let table = read_table(text, options, notes);
+        let is_table = match &table {
+            Ok(matrix) => matrix.labels().is_some() || number::is_number(leading),
+            Err(_) => expression::is_expression(leading),
+        };
+        if is_table { table } else { Err(fault) }
     })
 }
 

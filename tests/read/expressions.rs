@@ -119,6 +119,7 @@ fn shifts_and_vectors() {
         reads_plainly(text, &[[1.0], [2.0], [3.0]]);
     }
     reads_plainly("2\n1\n3", &[[2.0], [1.0], [3.0]]);
+    reads_plainly("pi\n(1+√9)", &[[PI], [4.0]]);
     reads_plainly("pi\npi", &[[PI], [PI]]);
 }
 

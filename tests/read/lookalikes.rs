@@ -23,6 +23,7 @@ fn a_first_line_may_give_the_size() {
         reads_noting(text, SYMMETRIC, "read as the size");
     }
     reads("3\n0\n5 0\n7 4 0", &[[0.0, 5.0, 7.0], [5.0, 0.0, 4.0], [7.0, 4.0, 0.0]]);
+    reads("\"3\"\n\"4\",\"1\",\"2\"\n\"1\",\"3\",\"0\"\n\"2\",\"0\",\"5\"", SYMMETRIC);
     reads("3 x 3\n4 1 2\n1 3 0\n2 0 5", SYMMETRIC);
     reads_labelled("3\n  a b c\na 4 1 2\nb 1 3 0\nc 2 0 5", SYMMETRIC, ["a", "b", "c"]);
     reads_noting("2\n4 -1\n0.5 3", SAMPLE, "size");
@@ -182,12 +183,10 @@ fn brackets_in_a_table_are_an_accountants_minus() {
     reads("(4.00),(0.25)\n(0.25),3.00", &[[-4.0, -0.25], [-0.25, 3.0]]);
     reads_plainly("[[4, (-1)], [(0.5), 3]]", SAMPLE);
     reads_plainly(r"\begin{array}{rr} 4 & -1 \\ (0.5) & 3 \end{array}", SAMPLE);
-    for text in
-        [",a,b\na,(.85),\nb,.3,(.91)", "4,-1\n(0.2),(0.1)", "1 (1,2)\n(3,4) 5", "(1,2) (3,4)\n(5,6) (7,8)"]
-    {
-        assert!(eigenscope::parse_matrix(text).is_err(), "{text}");
+    for text in [",a,b\na,(.85),\nb,.3,(.91)", "4,-1\n(0.2),(0.1)", "1 (1,2)\n2 5", "(4.00),1\n1,(3.00)"] {
+        refuses(text, "could be negative");
     }
-    refuses(",a,b\na,(.85),\nb,.3,(.91)", "could be negative");
+    refuses("(1,2) (3,4)\n(5,6) (7,8)", "not worked out");
 }
 
 #[test]

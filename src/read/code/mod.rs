@@ -6,11 +6,10 @@ mod shaped;
 
 use super::expression::is_expression;
 use super::found::Table;
-use super::number::is_number;
 use super::report::{Fault, Notes, Reading};
 use super::scan::{
     after, before, begins_in, byte_at, first, has_any, identifier, is_in, is_one_of, last, last_line,
-    next_line, starts_with, take_all, trim, trim_start,
+    next_line, starts_with, take_all, trim, trim_start, until,
 };
 use super::session::{MAX_PREAMBLE, after_assignment};
 use items::{Gap, Item, OPENERS, function_name, group, next_item};
@@ -32,7 +31,8 @@ pub fn find(mut text: &str) -> Option<&str> {
         }
         // Below a table, “[14 rows x 14 columns]” or “(2019)” is a footnote.
         let (line, rest) = next_line(text);
-        let is_prose = first(line).is_ascii_alphabetic();
+        let is_entry = is_expression(until(line, b" \t,;").0) && !has_any(line, b"=");
+        let is_prose = first(line).is_ascii_alphabetic() && !is_entry;
         labelled_rows += usize::from(is_prose && last(line).is_ascii_digit() && !has_any(line, b"="));
         if labelled_rows > 1 || !(is_prose || begins_in(line, b"#%/")) {
             break;
@@ -51,8 +51,9 @@ fn starts_like_code(text: &str) -> bool {
     begins_in(rest, OPENERS) && !is_label && (is_known || is_in(byte_at(rest, 1), OPENERS))
 }
 
-pub fn starts_with_number(mut code: &str) -> bool {
-    matches!(next_item(&mut code), Ok(Some(item)) if is_number(item.text))
+/// The first item of `code`, or nothing if its brackets are wrong.
+pub fn first_item(mut code: &str) -> &str {
+    next_item(&mut code).ok().flatten().map_or("", |item| item.text)
 }
 
 /// Reads `code`, which is the end of `text`.

@@ -9,7 +9,7 @@ use crate::read::grid::Grid;
 use crate::read::names::{count, is_name};
 use crate::read::number::any_value;
 use crate::read::report::{Fault, Reading};
-use crate::read::scan::whole_number;
+use crate::read::scan::{unquote, whole_number};
 use crate::read::session::Size;
 
 /// The size that the first of `rows` gives, if it counts the others and cannot be a row itself.
@@ -22,7 +22,7 @@ pub fn find<'a>(
     let (top, body) = (rows.start, rows.start + 1..rows.end);
     let given = grid.length(top) - grid.indent(top);
     let (Some(order @ 2..), Some(cols), 1..=2) =
-        (whole_number(grid.leading(top)), whole_number(grid.last_cell(top)), given)
+        (whole_number(unquote(grid.leading(top))), whole_number(unquote(grid.last_cell(top))), given)
     else {
         return Ok(None);
     };
