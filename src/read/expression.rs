@@ -208,7 +208,7 @@ impl Expression<'_> {
         if self.take("Rational(") {
             return Some(self.group(",")? / self.group(")")?);
         }
-        let value = if self.take(r"pi() PI() pi Pi PI π \pi \[Pi]") {
+        let value = if self.take(r"pi() PI() pi Pi PI π \pi \[Pi] %pi") {
             PI
         } else if self.take(r"\sqrt") {
             self.argument()?.sqrt()

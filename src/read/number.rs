@@ -106,6 +106,8 @@ pub fn not_a_number(cell: &str) -> Fault {
         "stands alone. Join a sign to its number, put a sum in brackets, and write out zeros and the diagonal."
     } else if real_part.len() < cell.len() && is_in(last(real_part), b".0123456789") {
         "is complex. Give a real matrix."
+    } else if has_any(cell, b"[") != has_any(cell, b"]") {
+        "has one bracket of a list. Give the list alone, with any factor multiplied in."
     } else if is_number(cell) {
         "is not written like the other entries. Use the same decimal mark and scale throughout."
     } else {

@@ -94,7 +94,7 @@ fn sparse_entry(mut text: &str) -> Option<&str> {
             && take(&mut line, ",")
             && take_all(&mut line, b"0123456789, ") > 0
             && take(&mut line, ")")
-            && (is_number(line) || starts_with(trim_start(line), "->"))
+            && ((is_number(line) && !has_any(line, b"(")) || starts_with(trim_start(line), "->"))
     };
     (0..MAX_PREAMBLE).find_map(|_| {
         let line;

@@ -91,7 +91,7 @@ fn operations_on_a_matrix_are_refused() {
     ] {
         refuses(text, "not worked out");
     }
-    refuses("2*[1 2; 3 4]", "not a number");
+    refuses("2*[1 2; 3 4]", "factor multiplied in");
     refuses("[1:2; 3:4]", "not a number");
     refuses("[1 - 2; 3 4]", "stands alone");
 }

@@ -43,6 +43,8 @@ fn roots_and_pi_in_every_spelling() {
     for entry in r"pi π Pi PI() np.pi math.pi Math.PI \pi".split(' ') {
         reads_everywhere(entry, PI);
     }
+    reads_plainly("matrix([%pi, 2*%pi], [1, %pi/2])", &[[PI, 2.0 * PI], [1.0, PI / 2.0]]);
+    reads_plainly("[4 -1 %pivot row\n0.5 3]", SAMPLE);
 }
 
 #[test]

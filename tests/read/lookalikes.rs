@@ -143,6 +143,9 @@ fn a_list_of_edges_or_pairs_is_named() {
         "a,b,0.5\na,c,0.2\nb,c,0.3",
         "var1,var2,r\nage,pay,0.5\nage,iq,0.2\npay,iq,0.3",
         "A B\nB C\nA C",
+        ",x,y,r\n0,age,pay,.5\n1,age,iq,.2\n2,pay,iq,.3",
+        "\"\",\"Var1\",\"Var2\",\"Freq\"\n\"1\",\"a\",\"a\",1\n\"2\",\"b\",\"a\",.5",
+        "  Var1 Var2 value\n1    a    a   1.0\n2    b    a   0.5",
     ] {
         refuses(text, "list of edges or pairs");
     }

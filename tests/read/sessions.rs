@@ -115,6 +115,9 @@ fn constructors_that_change_nothing() {
         "torch.FloatTensor([[4, -1], [0.5, 3]])",
         "scipy.sparse.csr_matrix([[4, -1], [0.5, 3]])",
         "sym([4 -1; 1/2 3])",
+        "N[{{4, -1}, {1/2, 3}}]",
+        "SparseArray[{{4, -1}, {1/2, 3}}]",
+        "const m = new Matrix([[4, -1], [0.5, 3]]);",
         "sparse([4 -1; 0.5 3])",
         "vec![vec![4.0, -1.0], vec![0.5, 3.0]]",
         "matrix![4.0, -1.0; 0.5, 3.0]",
@@ -127,6 +130,9 @@ fn constructors_that_change_nothing() {
 fn constructors_that_may_change_something() {
     for text in [
         "matrix(GF(2), [[4, 1], [1, 3]])",
+        "SparseArray[{{1, 1}->4, {2, 2}->3}]",
+        "int32([4.05 1; 1 3])",
+        "np.array([[4, 1/2], [1/2, 3]], dtype=np.int64)",
         "sparse([1 2], [1 2], [4 3])",
         "csr_matrix(([4, 3], [0, 1], [0, 1]))",
         "Symmetric([4 1; 2 3])",
@@ -135,4 +141,8 @@ fn constructors_that_may_change_something() {
     ] {
         refuses(text, "not worked out");
     }
+    refuses("1/2*[1 1; 1 -1]", "factor multiplied in");
+    reads_plainly("np.array([[4., 1.00], [np.int64(1), 3]], dtype=int)", &[[4.0, 1.0], [1.0, 3.0]]);
+    refuses("1/sqrt(2) * [1 1; 1 -1]", "factor multiplied in");
+    reads("N(0, 1) samples\n4 -1\n0.5 3", SAMPLE);
 }

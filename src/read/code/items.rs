@@ -71,6 +71,7 @@ fn take_gap(rest: &mut &str) -> Reading<Gap> {
                 separator = *byte;
                 (if separator == b',' { Gap::Comma } else { Gap::Semicolon }, 1)
             }
+            [b'%', ..] if is_maximas_pi(rest) => return Ok(gap),
             [b'#' | b'%', ..] | [b'/', b'/', b' ', ..] => (Gap::Space, until(rest, LINE_END).0.len()),
             _ => return Ok(gap),
         };
@@ -79,6 +80,12 @@ fn take_gap(rest: &mut &str) -> Reading<Gap> {
             gap = found;
         }
     }
+}
+
+/// Anywhere else, `%` begins a comment.
+#[inline(never)]
+fn is_maximas_pi(text: &str) -> bool {
+    after(text, "%pi").is_some_and(|rest| begins_in(rest, b",])*/^"))
 }
 
 /// Takes text up to a separator that is outside all brackets, quotes and expressions.
@@ -114,7 +121,7 @@ fn balanced_length(start: &str, stop_at_closer: bool) -> Reading<usize> {
             }
             // After a value, an apostrophe transposes and a percent sign divides.
             b'"' | b'\'' if is_in(previous, b" \t\r\n,;=:([{") => at += quoted_length(skip(start, at)) - 1,
-            b'#' | b'%' if is_in(previous, b" \t\r\n,;[") => {
+            b'#' | b'%' if is_in(previous, b" \t\r\n,;[") && !is_maximas_pi(skip(start, at)) => {
                 at += until(skip(start, at), LINE_END).0.len() - 1
             }
             b'(' | b'[' | b'{' => {

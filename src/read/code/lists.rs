@@ -7,13 +7,14 @@ use crate::read::grid::{Grid, check_rectangular};
 use crate::read::names::is_same_name;
 use crate::read::report::{Fault, Notes, Reading};
 use crate::read::scan::{
-    LINE_END, begins_in, cut, end_of, first, has_any, is_one_of, is_same, last, span, stretch, unquote,
+    LINE_END, begins_in, cut, end_of, first, has_any, is_one_of, is_same, last, span, starts_with, stretch,
+    unquote, until,
 };
 
 /// Functions and types that leave the numbers as they are.
 const WRAPPERS: &str = "array asarray asmatrix matrix mat tensor tensor2d as_tensor convert_to_tensor FloatTensor DoubleTensor \
                         constant Variable DataFrame DeviceArray ImmutableMatrix MutableDenseMatrix MatrixForm \
-                        float float64 float32 double single int int64 int32 sym full sparse";
+                        float float64 float32 double single int int64 int32 sym full sparse SparseArray";
 /// SciPy's, which do the same for a list but take a tuple for a shape or for indices.
 const SPARSE_WRAPPERS: &str = "csr_matrix csc_matrix coo_matrix lil_matrix csr_array csc_array coo_array";
 /// Names that stand right in front of a list's brackets: Julia's element types and Rust's macros.
@@ -44,9 +45,12 @@ fn unwrap(mut text: &str) -> Reading<Value<'_>> {
         if call.name.is_empty() || call.name == "c" || is_named_list {
             return Ok(Value::List(call.inside));
         }
+        // Mathematica's `N` is not among the constructors, since a title may begin “N(0, 1)”.
+        let is_wrapper = is_constructor(call.name) || is_same(call.name, "N");
+        let mut rounds = is_integer_type(call.name);
         let mut data = None;
         let mut arguments = call.inside;
-        while let Some(argument) = next_item(&mut arguments)?.filter(|_| is_constructor(call.name)) {
+        while let Some(argument) = next_item(&mut arguments)?.filter(|_| is_wrapper) {
             let is_positional = argument.key.is_empty();
             if is_positional && is_one_of(function_name(unquote(argument.text)), REAL_TYPES) {
                 continue;
@@ -62,12 +66,15 @@ fn unwrap(mut text: &str) -> Reading<Value<'_>> {
                 {
                     return Ok(Value::List(call.inside));
                 }
-                Some(_) if is_one_of(argument.key, HARMLESS_KEYS) => {}
+                Some(_) if is_one_of(argument.key, HARMLESS_KEYS) => {
+                    rounds |= is_same(argument.key, "dtype") && is_integer_type(argument.text);
+                }
                 Some(_) => return Err(argument.refuse()),
             }
         }
         let is_listed = |data: &&str| first(data) != b'(' || !is_one_of(call.name, SPARSE_WRAPPERS);
-        text = data.filter(is_listed).ok_or_else(|| Fault::unevaluated(text))?;
+        let is_unchanged = |data: &&str| !(rounds && has_fraction(data));
+        text = data.filter(is_listed).filter(is_unchanged).ok_or_else(|| Fault::unevaluated(text))?;
         // NumPy takes MATLAB's notation in a string.
         if begins_in(text, b"\"'") && has_any(text, b" ,;") {
             text = unquote(text);
@@ -77,6 +84,25 @@ fn unwrap(mut text: &str) -> Reading<Value<'_>> {
         }
     }
     Ok(Value::Entry(text))
+}
+
+#[inline(never)]
+fn is_integer_type(name: &str) -> bool {
+    starts_with(function_name(unquote(name)), "int uint")
+}
+
+/// Whether any number in `text` has a digit other than 0 after its point, or is a quotient.
+fn has_fraction(mut text: &str) -> bool {
+    loop {
+        text = until(text, b"./").1;
+        if first(text) != b'.' {
+            return !text.is_empty();
+        }
+        text = span(text, b".0").1;
+        if first(text).is_ascii_digit() {
+            return true;
+        }
+    }
 }
 
 /// What is between the brackets of a value that has to be a list.

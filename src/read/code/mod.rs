@@ -20,6 +20,10 @@ pub fn find(mut text: &str) -> Option<&str> {
     for _ in 0..MAX_PREAMBLE {
         text = trim_start(text);
         let value = after_assignment(text).map_or(text, trim_start);
+        let value = after(value, "new")
+            .map(trim_start)
+            .filter(|class| starts_with(class, "Matrix("))
+            .unwrap_or(value);
         if starts_like_code(value) {
             return Some(value);
         }

@@ -51,8 +51,11 @@ fn numeric_rows(grid: &Grid, separator: Separator) -> Reading<Range<usize>> {
     if start == height
         && let Some(fault) = stray_text(grid.row(0))
     {
-        let is_pairs = height > 2 && grid.has_lengths(0..height, 2, 0);
-        return Err(if is_pairs { pair_list(grid.cell(0, 0)) } else { fault });
+        // R and pandas write an index in front of the two names and their value.
+        let is_indexed =
+            grid.has_lengths(1..height, 4, 0) && grid.count_down(1..height, 0, is_number) + 1 == height;
+        let is_pairs = height > 2 && (is_indexed || grid.has_lengths(0..height, 2, 0));
+        return Err(if is_pairs { pair_list(grid.leading(0)) } else { fault });
     }
     let last = (start + 1..height).rfind(|&i| !is_footnote(grid, i, separator));
     Ok(start..last.map_or(height.min(start + 1), |i| i + 1))
