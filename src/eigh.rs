@@ -26,13 +26,14 @@ const JACOBI_SWEEP_LIMIT: u64 = 200;
 /// # Ok::<(), eigenscope::Error>(())
 /// ```
 pub fn eigh(m: Symmetric) -> Result<Spectrum> {
-    let (reduction, scale) = reduce(m);
+    let (m, scale) = scaled(m);
+    let reduction = reduce(&m);
     let mut t = reduction.tridiagonal();
     let mut basis = reduction.into_basis();
     let mut rotations = basis.rotation_queue();
     diagonalise(&mut t, Some(&mut rotations))?;
     rotations.finish();
-    Spectrum::sorted(&t.diagonal, scale, &basis)
+    Spectrum::sorted(&m, &t.diagonal, scale, &basis)
 }
 
 /// [`eigh`] with a choice of method. Jacobi takes its pivots in cyclic order.
@@ -62,8 +63,8 @@ pub fn eigh_with(m: Symmetric, method: Method) -> Result<Spectrum> {
 /// # Ok::<(), eigenscope::Error>(())
 /// ```
 pub fn eigvalsh(m: Symmetric) -> Result<Vec<f64>> {
-    let (reduction, scale) = reduce(m);
-    let mut t = reduction.tridiagonal();
+    let (m, scale) = scaled(m);
+    let mut t = reduce(&m).tridiagonal();
     diagonalise(&mut t, None)?;
     sorted_values(&t.diagonal, scale)
 }
@@ -76,20 +77,19 @@ fn scaled(m: Symmetric) -> (Matrix, Scale) {
     (m, scale)
 }
 
-fn reduce(m: Symmetric) -> (Reduction, Scale) {
-    let (m, scale) = scaled(m);
+fn reduce(m: &Matrix) -> Reduction {
     let mut reduction = Reduction::new(m);
     reduction.finish();
-    (reduction, scale)
+    reduction
 }
 
 fn by_jacobi(m: Symmetric) -> Result<Spectrum> {
     let limit = JACOBI_SWEEP_LIMIT * rotations_per_sweep(m.order());
     let (m, scale) = scaled(m);
-    let mut jacobi = Jacobi::new(m, Pivot::Cyclic, f64::EPSILON);
+    let mut jacobi = Jacobi::new(m.clone(), Pivot::Cyclic, f64::EPSILON);
     jacobi.by_ref().take(limit as usize).for_each(drop);
     if jacobi.next_pivot().is_some() {
         return Err(Error::no_convergence("Jacobi", JACOBI_SWEEP_LIMIT));
     }
-    Spectrum::sorted(&jacobi.matrix().diagonal(), scale, jacobi.basis())
+    Spectrum::sorted(&m, &jacobi.matrix().diagonal(), scale, jacobi.basis())
 }

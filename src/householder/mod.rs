@@ -32,10 +32,10 @@ pub struct Reduction {
 }
 
 impl Reduction {
-    pub fn new(matrix: Matrix) -> Self {
+    pub fn new(matrix: &Matrix) -> Self {
         let n = matrix.rows();
         let mut reduction = Self {
-            upper: Triangle::upper_of(&matrix),
+            upper: Triangle::upper_of(matrix),
             reflectors: Vec::with_capacity(n),
             prepared: None,
             vectors: Aligned::zeros(2 * n.next_multiple_of(2)),
@@ -159,7 +159,7 @@ pub struct Householder {
 
 impl Householder {
     pub fn new(matrix: Matrix) -> Self {
-        Self { basis: Basis::identity(matrix.rows()), reduction: Reduction::new(matrix) }
+        Self { basis: Basis::identity(matrix.rows()), reduction: Reduction::new(&matrix) }
     }
 }
 

@@ -8,7 +8,8 @@ use crate::matrix::Matrix;
 use crate::options::check_tolerance;
 
 impl Spectrum {
-    /// The product of the eigenvalues. It overflows or underflows only if the result itself does.
+    /// The product of the eigenvalues; 0 if one is zero, to working precision. It overflows or underflows
+    /// only if the result itself does.
     ///
     /// ```
     /// # use eigenscope::{Symmetric, eigh};
@@ -18,7 +19,7 @@ impl Spectrum {
     /// ```
     pub fn determinant(&self) -> f64 {
         let (mut digits, mut twos) = (1.0, 0);
-        for &value in &self.values {
+        for value in self.denoised_values() {
             let (value_digits, value_twos) = split(value);
             let (product, carry) = split(digits * value_digits);
             (digits, twos) = (product, twos + value_twos + carry);
@@ -27,7 +28,7 @@ impl Spectrum {
         digits * power_of_two(half) * power_of_two((twos - half).clamp(-1000, 1000)) + 0.0
     }
 
-    /// The largest eigenvalue over the smallest, in magnitude; infinite if one is zero.
+    /// The largest eigenvalue over the smallest, in magnitude; infinite if one is zero, to working precision.
     ///
     /// ```
     /// # use eigenscope::{Symmetric, eigh};
@@ -36,11 +37,12 @@ impl Spectrum {
     /// # Ok::<(), eigenscope::Error>(())
     /// ```
     pub fn condition_number(&self) -> f64 {
-        let smallest = self.values.iter().fold(f64::INFINITY, |smallest, x| smallest.min(x.abs()));
+        let smallest = self.denoised_values().iter().fold(f64::INFINITY, |smallest, x| smallest.min(x.abs()));
         if smallest == 0.0 { f64::INFINITY } else { largest_magnitude(&self.values) / smallest }
     }
 
-    /// f(M). Fails with [`ErrorCode::Domain`] at an eigenvalue where `f` is not finite.
+    /// f(M). Fails with [`ErrorCode::Domain`] at an eigenvalue where `f` is not finite. `f` is given 0
+    /// for an eigenvalue that is zero, to working precision.
     ///
     /// ```
     /// # use eigenscope::{Symmetric, eigh};
@@ -49,13 +51,14 @@ impl Spectrum {
     /// # Ok::<(), eigenscope::Error>(())
     /// ```
     pub fn apply(&self, f: impl FnMut(f64) -> f64) -> Result<Matrix> {
-        self.compose(&self.values.iter().copied().map(f).collect::<Vec<_>>(), "The function")
+        self.compose(&self.denoised_values().into_iter().map(f).collect::<Vec<_>>(), "The function")
     }
 
     /// M to any real power.
     ///
-    /// A fractional power needs eigenvalues that are not negative. One that is negative by no more
-    /// than rounding (n · eps · max|λ|) counts as zero, so a singular covariance matrix has a root.
+    /// A singular matrix has no negative powers; see [`inverse`](Self::inverse). A fractional power needs
+    /// eigenvalues that are not negative. A positive one overlooks those down to −n · eps · max|λ|, even if
+    /// they are exact, since rounding in the making of a covariance matrix leaves such values.
     ///
     /// ```
     /// # use eigenscope::{Symmetric, eigh};
@@ -67,14 +70,14 @@ impl Spectrum {
         if !p.is_finite() {
             return Err(Error::bad_option(format!("The power is {}. Use a finite number.", Number(p))));
         }
-        let rounding = default_tolerance(&self.values) * largest_magnitude(&self.values);
-        let base = |x: f64| if p.fract() != 0.0 && (-rounding..0.0).contains(&x) { 0.0 } else { x };
-        let powers: Vec<f64> = self.values.iter().map(|&x| base(x).powf(p)).collect();
+        let overlooked = -default_tolerance(&self.values) * largest_magnitude(&self.values)..0.0;
+        let base = |x: f64| if p.fract() != 0.0 && overlooked.contains(&x) { 0.0 } else { x };
+        let powers: Vec<f64> = self.denoised_values().into_iter().map(|x| base(x).powf(p)).collect();
         self.compose(&powers, &format!("The power {}", Number(p)))
     }
 
     /// The stable inverse: 1/λ where |λ| > tolerance · max|λ|, and 0 elsewhere. The default tolerance
-    /// is n · eps.
+    /// is n · eps, and also drops whatever is zero to working precision.
     ///
     /// ```
     /// # use eigenscope::{Symmetric, eigh};
@@ -83,21 +86,29 @@ impl Spectrum {
     /// # Ok::<(), eigenscope::Error>(())
     /// ```
     pub fn inverse(&self, tolerance: Option<f64>) -> Result<Matrix> {
-        self.compose(&reciprocals(&self.values, tolerance)?, "The inverse")
+        let values = if tolerance.is_none() { &self.denoised_values() } else { &self.values };
+        self.compose(&reciprocals(values, tolerance)?, "The inverse")
     }
 
     /// V diag(`images`) Vᵀ, where `function` names what made the images from the eigenvalues.
     pub(crate) fn compose(&self, images: &[f64], function: &str) -> Result<Matrix> {
         if let Some(i) = images.iter().position(|x| !x.is_finite()) {
-            let message = format!(
-                "{function} has no finite real value at the eigenvalue {}. \
-                 Choose one that is defined there, or shift or scale the matrix.",
-                Number(self.values[i])
-            );
-            return Err(Error::new(ErrorCode::Domain, message));
+            return Err(outside_domain(function, self.denoised_values()[i]));
         }
         Ok(weighted_outer_products(images, &self.vectors))
     }
+}
+
+fn outside_domain(function: &str, eigenvalue: f64) -> Error {
+    let remedy = if eigenvalue == 0.0 {
+        "The matrix is singular, to working precision. Shift it, or use the stable inverse, which leaves \
+         such eigenvalues out."
+    } else {
+        "Choose one that is defined there, or shift or scale the matrix."
+    };
+    let message =
+        format!("{function} has no finite real value at the eigenvalue {}. {remedy}", Number(eigenvalue));
+    Error::new(ErrorCode::Domain, message)
 }
 
 fn default_tolerance(values: &[f64]) -> f64 {

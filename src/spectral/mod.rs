@@ -2,6 +2,7 @@
 
 mod functions;
 mod left_inverse;
+mod zeros;
 
 use crate::basis::Basis;
 use crate::error::{Error, ErrorCode, Result};
@@ -11,8 +12,13 @@ use crate::matrix::Matrix;
 use crate::stepper::Stepper;
 pub use functions::reciprocals;
 pub use left_inverse::left_inverse;
+use zeros::find_zeros;
 
 /// Eigenvalues in ascending order, each with a unit eigenvector whose largest component is positive.
+///
+/// A singular matrix gives a value such as 2e-16 in place of 0. [`values`](Self::values) keeps it, but the
+/// determinant, the condition number and functions of the matrix take it as *zero, to working precision*.
+/// A small eigenvalue that was found accurately, as in diag(1, 1e-30), is not taken so.
 ///
 /// ```
 /// use eigenscope::{Symmetric, eigh};
@@ -27,11 +33,13 @@ pub struct Spectrum {
     pub(crate) values: Vec<f64>,
     /// One to a row.
     pub(crate) vectors: Matrix,
+    /// The indices of the values that are zero, to working precision.
+    pub(crate) zeros: Vec<usize>,
 }
 
 impl Spectrum {
-    /// Puts a solver's diagonal and basis into the standard order and signs.
-    pub(crate) fn sorted(diagonal: &[f64], scale: Scale, basis: &Basis) -> Result<Self> {
+    /// Puts a solver's diagonal and basis into the standard order and signs. `m` is what it solved.
+    pub(crate) fn sorted(m: &Matrix, diagonal: &[f64], scale: Scale, basis: &Basis) -> Result<Self> {
         let order = ascending_order(diagonal);
         let mut vectors = Matrix::zeros(order.len(), order.len());
         for (place, &source) in order.iter().enumerate() {
@@ -41,12 +49,21 @@ impl Spectrum {
             // Adding to zeros, not copying, turns −0 into 0.
             add_multiple(vectors.row_mut(place), flip, vector);
         }
-        Ok(Self { values: unscaled_values(diagonal, &order, scale)?, vectors })
+        let values = unscaled_values(diagonal, &order, scale)?;
+        Ok(Self { values, vectors, zeros: find_zeros(m, diagonal, basis.vectors(), &order) })
     }
 
     /// A symmetric run's present estimates, given the V that goes with its similar matrix.
     pub(crate) fn estimated(method: &dyn Stepper, basis: &Basis) -> Result<Self> {
-        Self::sorted(&method.diagonal(0), method.problem().scale, basis)
+        let problem = method.problem();
+        Self::sorted(&problem.matrix, &method.diagonal(0), problem.scale, basis)
+    }
+
+    /// The eigenvalues, with 0 for each that is zero to working precision.
+    fn denoised_values(&self) -> Vec<f64> {
+        let mut values = self.values.clone();
+        self.zeros.iter().for_each(|&i| values[i] = 0.0);
+        values
     }
 
     /// The eigenvalues, in ascending order.

@@ -1,4 +1,5 @@
-//! `eigh` and the uses of its result. A spectrum crosses as one array: the values, then each vector.
+//! `eigh` and the uses of its result. A spectrum crosses as one array: the values, each vector, and then
+//! the indices of the values that are zero to working precision.
 
 use wasm_bindgen::prelude::*;
 
@@ -11,7 +12,8 @@ use crate::options::Method;
 use crate::spectral::Spectrum;
 
 pub fn packed(spectrum: &Spectrum) -> Vec<f64> {
-    [spectrum.values(), spectrum.vectors.data()].concat()
+    let zeros: Vec<f64> = spectrum.zeros.iter().map(|&i| i as f64).collect();
+    [spectrum.values(), spectrum.vectors.data(), &zeros].concat()
 }
 
 #[wasm_bindgen]
@@ -32,12 +34,13 @@ pub struct Decomposition(Spectrum);
 
 #[wasm_bindgen]
 impl Decomposition {
-    /// `vectors` may be empty for the calls that use only the values.
+    /// `vectors` may be empty for the calls that use only the values. Those are taken as they come, so the
+    /// caller puts 0 for any that are noise.
     #[wasm_bindgen(constructor)]
     pub fn new(values: Vec<f64>, vectors: Vec<f64>) -> Fallible<Decomposition> {
         let n = values.len();
         let vectors = if vectors.is_empty() { Matrix::zeros(0, 0) } else { Matrix::new(n, n, vectors)? };
-        Ok(Self(Spectrum { values, vectors }))
+        Ok(Self(Spectrum { values, vectors, zeros: Vec::new() }))
     }
 
     pub fn determinant(&self) -> f64 {

@@ -11,4 +11,5 @@ mod known_values;
 mod plain_qr;
 mod refusals;
 mod seeking;
+mod singular;
 mod uses;

@@ -71,10 +71,10 @@ fn the_exponential_is_its_taylor_series() {
 fn leaving_the_domain_names_the_eigenvalue() {
     let spectrum = solved(diagonal(&[-2.5, 0.0, 800.0]));
     let failures = [
-        (spectrum.power(0.5), "eigenvalue 0, which is -2.5"),
-        (spectrum.apply(f64::ln), "eigenvalue 0, which is -2.5"),
-        (spectrum.power(-1.0), "eigenvalue 1, which is 0"),
-        (spectrum.apply(f64::exp), "eigenvalue 2, which is 800"),
+        (spectrum.power(0.5), "at the eigenvalue -2.5."),
+        (spectrum.apply(f64::ln), "at the eigenvalue -2.5."),
+        (spectrum.power(-1.0), "at the eigenvalue 0."),
+        (spectrum.apply(f64::exp), "at the eigenvalue 800."),
     ];
     for (result, place) in failures {
         let error = result.unwrap_err();

@@ -18,41 +18,60 @@ export function withDecomposition<T>(
   }
 }
 
+/**
+ * The computed values that are zero to working precision, by index. They are kept beside the array of values,
+ * since a private field would throw behind a framework's proxy.
+ */
+const noise = new WeakMap<Float64Array, Map<number, number>>();
+
+/** The eigenvalues, with 0 for each that is zero to working precision. One that the caller has overwritten stands. */
+export function denoisedValues({ values }: Spectrum): Float64Array {
+  const zeros = noise.get(values);
+  return zeros ? values.map((value, i) => (value === zeros.get(i) ? 0 : value)) : values;
+}
+
 export class PlainSpectrum implements Spectrum {
   values: Float64Array;
   vectors: Float64Array[] = [];
 
-  /** `packed` holds the values, then each vector. */
+  /** `packed` holds the values, each vector, and then the indices of the values that are zero to working precision. */
   constructor(packed: Float64Array, order: number) {
     // `subarray` takes many times as long as the constructor, which shows for a small matrix.
     const { buffer, byteOffset } = packed;
     const part = (i: number) => new Float64Array(buffer, byteOffset + 8 * i * order, order);
     this.values = part(0);
     for (let i = 1; i <= order; i++) this.vectors.push(part(i));
+    const end = order * (order + 1);
+    if (packed.length === end) return;
+    const zeros = new Map<number, number>();
+    for (let at = end; at < packed.length; at++) zeros.set(packed[at], packed[packed[at]]);
+    noise.set(this.values, zeros);
   }
 
   determinant(): number {
-    return withDecomposition(this.values, [], (d) => d.determinant());
+    return withDecomposition(denoisedValues(this), [], (d) => d.determinant());
   }
 
   conditionNumber(): number {
-    return withDecomposition(this.values, [], (d) => d.conditionNumber());
+    return withDecomposition(denoisedValues(this), [], (d) => d.conditionNumber());
   }
 
   power(p: number): Matrix {
-    return withDecomposition(this.values, this.vectors, (d) => d.power(p));
+    return withDecomposition(denoisedValues(this), this.vectors, (d) => d.power(p));
   }
 
   apply(f: (x: number) => number): Matrix {
     if (typeof f !== "function") throw failure("bad-option", "apply takes a function, such as Math.exp.");
-    const images = this.values.map((value) => {
+    const values = denoisedValues(this);
+    const images = values.map((value) => {
       const image: unknown = f(value);
       return typeof image === "number" ? image : Number.NaN;
     });
-    return withDecomposition(this.values, this.vectors, (d) => d.compose(images));
+    return withDecomposition(values, this.vectors, (d) => d.compose(images));
   }
 
   inverse(tolerance?: number): Matrix {
-    return withDecomposition(this.values, this.vectors, (d) => d.inverse(tolerance));
+    const values = tolerance === undefined ? denoisedValues(this) : this.values;
+    return withDecomposition(values, this.vectors, (d) => d.inverse(tolerance));
   }
 }

@@ -41,7 +41,7 @@ export type Step =
 
 /** The decomposition M = V Λ Vᵀ. It owns no wasm memory. */
 export interface Spectrum {
-  /** Ascending. */
+  /** Ascending, and as computed. The methods take one that is zero to working precision, such as 2e-16, as 0. */
   values: Float64Array;
   /** `vectors[i]` belongs to `values[i]`. It has length 1, and its largest component is positive. */
   vectors: Float64Array[];

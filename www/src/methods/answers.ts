@@ -2,6 +2,7 @@
 
 import { html } from "lit";
 import type { Judged } from "../api/insight.js";
+import { denoisedValues } from "../api/spectrum.js";
 import type { Session } from "../player/session.js";
 import { cell, complex, count, number, precise } from "../views/format.js";
 import type { Look } from "../views/look.js";
@@ -58,6 +59,7 @@ export function spectrumResults(session: Session, look: Look): unknown {
   const { values, vectors } = spectrum;
   const { centres } = now.intervals;
   const [rows, bound] = [[...values.keys()].sort((i, j) => centres[i] - centres[j]), bounds(session)];
+  const denoised = denoisedValues(spectrum);
   const title = isOver ? "Eigenvectors, one to a column" : "The columns of V so far";
   return results({
     look,
@@ -68,6 +70,7 @@ export function spectrumResults(session: Session, look: Look): unknown {
       name: indexed("λ", i, look),
       value: precise(values[i], isOver ? SHOWN_DIGITS : 7),
       bound: isOver ? undefined : bound(rows[i]),
+      remark: isOver && denoised[i] === 0 ? "zero, to working precision" : undefined,
     }),
     columns: [{ title, ...realColumns(session, look, "v", (i, j) => vectors[j][i]) }],
     footnote: isOver

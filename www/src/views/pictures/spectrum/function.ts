@@ -1,6 +1,7 @@
 // f(M) = V f(Λ) Vᵀ: the function acts on each eigenvalue, and the eigenvectors stay.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { denoisedValues } from "../../../api/spectrum.js";
 import type { Matrix } from "../../../api/types.js";
 import { type Option, segments, slider } from "../../controls/inputs.js";
 import { number } from "../../format.js";
@@ -29,7 +30,7 @@ export function matrixFunction(
   const of = (x: string): string =>
     name === "power" ? `${x} to the power ${number(power)}` : name === "sqrt" ? `√${x}` : `${name}(${x})`;
 
-  const values = [...spectrum.values];
+  const values = [...denoisedValues(spectrum)];
   const listed = values.length <= MOST_LISTED ? values : [...values.slice(0, 3), undefined, ...values.slice(-4)];
   const image = (x: number): string => (Number.isFinite(f(x)) ? number(f(x), 6) : "none");
   const row = (x?: number): TemplateResult =>
@@ -49,6 +50,7 @@ export function matrixFunction(
     <div class=${look.width >= WIDE ? "columns" : ""}>
       <div class="panel"><div class="title">The function acts on each eigenvalue</div>
         <table class="images"><thead><tr><th>λ</th><td></td><th>${of("λ")}</th></tr></thead><tbody>${listed.map(row)}</tbody></table>
+        ${values.includes(0) ? html`<p class="aside zeros">An eigenvalue that is zero, to working precision, is taken as 0.</p>` : nothing}
         <p class="aside">The eigenvectors stay as they are: f(M) = V f(Λ) Vᵀ.</p>
       </div>
       <div class="panel">${product({ solved, name: of("M"), width: halfOf(look).width, make })}</div>

@@ -2,6 +2,7 @@
 
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Solution } from "../../../api/insight.js";
+import { denoisedValues } from "../../../api/spectrum.js";
 import { slider } from "../../controls/inputs.js";
 import { count, number } from "../../format.js";
 import { halfOf, WIDE } from "../../look.js";
@@ -22,7 +23,9 @@ export function inverse(
   const { spectrum, look, keep } = solved;
   const order = spectrum.values.length;
   const tolerance = chosen ?? order * Number.EPSILON;
-  const plain = keep("plain", () => solved.solveNoisy(0));
+  const plain = denoisedValues(spectrum).includes(0)
+    ? new Error("An eigenvalue is zero, to working precision, so there is none.")
+    : keep("plain", () => solved.solveNoisy(0));
   const stable = solved.solveNoisy(tolerance);
   const dropped = stable instanceof Error ? [] : stable.dropped;
   const exponent = clamp(Math.log10(tolerance), LOWEST, 0);
@@ -38,7 +41,7 @@ export function inverse(
     </div>
     <div class=${look.width >= WIDE ? "columns" : ""}>
       <div class="panel">
-        ${solution("plain", "x by the plain inverse", spectrum.values.includes(0) ? new Error("An eigenvalue is zero, so there is none.") : plain, width)}
+        ${solution("plain", "x by the plain inverse", plain, width)}
         ${solution("stable", "x by the stable inverse", stable, width)}
         <p class="aside">Solving Mx = b, where the true x is all ones (dashed) and b has noise of one part in a million.</p>
       </div>
