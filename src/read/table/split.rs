@@ -5,7 +5,7 @@ use crate::read::grid::Grid;
 use crate::read::number::is_number;
 use crate::read::report::Reading;
 use crate::read::scan::{
-    LINE_END, before, begins_in, cut, find, first, has_any, skip, span, take_all, trim, trim_end, until,
+    LINE_END, before, begins_in, cut, find, first, has_any, last, skip, span, take_all, trim, trim_end, until,
 };
 
 /// The separator is chosen from this much text: several rows of the widest matrix.
@@ -148,7 +148,18 @@ fn next_cell<'a>(rest: &mut &'a str, separator: Separator) -> (&'a str, bool) {
     take_all(rest, padding);
     let start = *rest;
     let mut end = until(after_quotes(start), enders).1;
-    if let Some(length) = spaced_length(start, before(start, end), Bound::Space) {
+    let word = before(start, end);
+    // Nearly every cell of a large file is a bare number in the middle of its row.
+    let is_mid_row = match end.as_bytes() {
+        [b',' | b';' | b'\t', ..] => !separator.is_blank(),
+        [b' ', b'-', next, ..] | [b' ', next, ..] => next.is_ascii_digit(),
+        _ => false,
+    };
+    if is_mid_row && last(word).is_ascii_digit() {
+        *rest = skip(end, 1);
+        return (word, false);
+    }
+    if let Some(length) = spaced_length(start, word, Bound::Space) {
         end = until(skip(start, length), enders).1;
     }
     let mut cell = trim(before(start, end));
