@@ -33,7 +33,7 @@ pub fn eigh(m: Symmetric) -> Result<Spectrum> {
     let mut rotations = basis.rotation_queue();
     diagonalise(&mut t, Some(&mut rotations))?;
     rotations.finish();
-    Spectrum::sorted(&m, &t.diagonal, scale, &basis)
+    Spectrum::sorted(m, &t.diagonal, scale, &basis)
 }
 
 /// [`eigh`] with a choice of method. Jacobi takes its pivots in cyclic order.
@@ -91,5 +91,5 @@ fn by_jacobi(m: Symmetric) -> Result<Spectrum> {
     if jacobi.next_pivot().is_some() {
         return Err(Error::no_convergence("Jacobi", JACOBI_SWEEP_LIMIT));
     }
-    Spectrum::sorted(&m, &jacobi.matrix().diagonal(), scale, jacobi.basis())
+    Spectrum::sorted(m, &jacobi.matrix().diagonal(), scale, jacobi.basis())
 }

@@ -38,10 +38,13 @@ pub struct Spectrum {
 }
 
 impl Spectrum {
-    /// Puts a solver's diagonal and basis into the standard order and signs. `m` is what it solved.
-    pub(crate) fn sorted(m: &Matrix, diagonal: &[f64], scale: Scale, basis: &Basis) -> Result<Self> {
+    /// Puts a solver's diagonal and basis into the standard order and signs. `m` is what it solved, and
+    /// then lends its storage to the vectors.
+    pub(crate) fn sorted(m: Matrix, diagonal: &[f64], scale: Scale, basis: &Basis) -> Result<Self> {
         let order = ascending_order(diagonal);
-        let mut vectors = Matrix::zeros(order.len(), order.len());
+        let zeros = find_zeros(&m, diagonal, basis.vectors(), &order);
+        let mut vectors = m.with_labels(None);
+        vectors.data_mut().fill(0.0);
         for (place, &source) in order.iter().enumerate() {
             let vector = basis.vectors().row(source);
             let largest = largest_magnitude(vector);
@@ -49,14 +52,13 @@ impl Spectrum {
             // Adding to zeros, not copying, turns −0 into 0.
             add_multiple(vectors.row_mut(place), flip, vector);
         }
-        let values = unscaled_values(diagonal, &order, scale)?;
-        Ok(Self { values, vectors, zeros: find_zeros(m, diagonal, basis.vectors(), &order) })
+        Ok(Self { values: unscaled_values(diagonal, &order, scale)?, vectors, zeros })
     }
 
     /// A symmetric run's present estimates, given the V that goes with its similar matrix.
     pub(crate) fn estimated(method: &dyn Stepper, basis: &Basis) -> Result<Self> {
         let problem = method.problem();
-        Self::sorted(&problem.matrix, &method.diagonal(0), problem.scale, basis)
+        Self::sorted(problem.matrix.clone(), &method.diagonal(0), problem.scale, basis)
     }
 
     /// The eigenvalues, with 0 for each that is zero to working precision.
