@@ -89,12 +89,17 @@ fn too_long_a_row_is_refused_before_the_rest_is_decoded() {
     refuses_as("[".repeat(2 << 20) + "\x01", ErrorCode::TooLarge, "nested too deeply");
 }
 
-/// Each text takes milliseconds. Looking ahead from every cell would take minutes.
+/// Looking ahead from every cell would make the long text a hundred times as slow as the short ones
+/// together. A ratio, unlike a limit in seconds, holds on a busy machine.
 #[test]
 fn long_runs_take_linear_time() {
-    let start = std::time::Instant::now();
-    for piece in ["\r", " \n", "\t"] {
-        assert!(parse_matrix(format!("[\\{}x", piece.repeat(200_000))).is_err());
-    }
-    assert!(start.elapsed().as_secs() < 20);
+    let time = |length: usize, texts: usize| {
+        let start = std::time::Instant::now();
+        for piece in ["\r", " \n", "\t"].repeat(texts) {
+            assert!(parse_matrix(format!("[\\{}x", piece.repeat(length))).is_err());
+        }
+        start.elapsed()
+    };
+    let (short, long) = (time(500, 100), time(50_000, 1));
+    assert!(long < 15 * short, "{long:?} against {short:?}");
 }
