@@ -16,6 +16,9 @@ use crate::stepper::{Choice, Stepper};
 
 const SLIPS: &[Recipe] = &[
     (Slip::Unchanged, "A"),
+    // Books give G's sine either sign.
+    (Slip::FactorQ, "Q"),
+    (Slip::FactorQ, "T"),
     (Slip::WrongWay, "QAT"),
     (Slip::LeftOnly, "TA"),
     (Slip::RightOnly, "AQ"),

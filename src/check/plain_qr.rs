@@ -18,6 +18,7 @@ pub const SLIPS: &[Recipe] = &[
     (Slip::TransposedFactor, "TTS+"),
     (Slip::TransposedFactor, "TST+"),
     (Slip::TransposedFactor, "QAT"),
+    (Slip::FactorQTransposed, "T"),
 ];
 
 /// `None` is the figure's own rule with its choices. The rest go without them.

@@ -14,7 +14,8 @@ use crate::qr::stepped::SteppedQr;
 use crate::step::Step;
 use crate::stepper::{Choice, Look, Stepper};
 
-const SLIPS: &[Recipe] = &[(Slip::Unchanged, "A"), (Slip::LeftOnly, "TA"), (Slip::RightOnly, "AQ")];
+const SLIPS: &[Recipe] =
+    &[(Slip::Unchanged, "A"), (Slip::FactorQ, "Q"), (Slip::LeftOnly, "TA"), (Slip::RightOnly, "AQ")];
 
 /// Each reflection doubles the ways, so other mirrors are tried up to this order.
 const MOST_MIRRORED: usize = 8;

@@ -34,6 +34,7 @@ pub enum Slip {
     TransposedMatrix,
     /// A product in place of a solve.
     Multiplied,
+    FactorQTransposed,
 }
 
 pub type Recipe = (Slip, &'static str);
@@ -44,7 +45,7 @@ impl Slip {
         match self {
             // The matrix that they factored may already have had signs of its own.
             Self::FactorQ | Self::FactorR | Self::LeftOnly | Self::RightOnly if number > 1 => Signs::Apart,
-            Self::FactorR | Self::LeftOnly => Signs::Rows,
+            Self::FactorR | Self::FactorQTransposed | Self::LeftOnly => Signs::Rows,
             Self::FactorQ | Self::RightOnly => Signs::Columns,
             _ => Signs::Paired,
         }

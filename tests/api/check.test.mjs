@@ -53,6 +53,10 @@ for (const [problem, text, kind, index, words] of [
   [INVERSE, "3 1", "slip", 1, /Solve, do not multiply/],
   [HOUSEHOLDER, "1 -5 0; -5 73/25 14/25; 0 14/25 -23/25", "agrees", 1, /reflection 1/],
   [HOUSEHOLDER, "1 3 4; -5 -2.2 -2; 0 0.4 -1", "slip", 1, /only the rows/],
+  [HOUSEHOLDER, "1 0 0; 0 -3/5 -4/5; 0 -4/5 3/5", "slip", 1, /That is H/],
+  [JACOBI, "0.707 -0.707 0; 0.707 0.707 0; 0 0 1", "slip", 1, /That is G/],
+  [JACOBI, "0.707 0.707 0; -0.707 0.707 0; 0 0 1", "slip", 1, /That is G/],
+  [PLAIN, "0.196 0.588 0.784; 0.968 -0.242 -0.061; 0.154 0.772 -0.617", "slip", 1, /That is Qᵀ/],
   [JACOBI, "3 0 0.354; 0 1 0.354; 0.354 0.354 5", "equivalent", 1, /but for order.*our 2, 1, 3/],
 ]) {
   test(`${problem[1].method}: ${text.replaceAll("\n", "; ")}`, () => {

@@ -32,7 +32,7 @@ export const open = (page, site, markup, headers) =>
   page.goto(site.add(`host-${pages++}.html`, `<!doctype html><title>Host</title>${markup}`, headers));
 
 export async function expectValues(figure, values = VALUES) {
-  await expect(figure.getByText("Eigenvalues", { exact: true })).toBeVisible();
+  await expect(figure.locator(".results > .title", { hasText: /^Eigenvalues/ })).toBeVisible();
   expectClose(await numbers(figure.locator(".results .value")), values, 1e-11);
 }
 

@@ -188,3 +188,19 @@ for (const matrix of [
     }
   });
 }
+
+test("a Markov chain written by rows is told where its steady state is", async ({ playground }) => {
+  const scope = await playground();
+  await enter(scope, "0.9 0.1; 0.3 0.7");
+  await press(scope, "Finish");
+  await expect(scope.locator(".vectors").first()).toContainText("the transpose’s eigenvector");
+  await press(scope, "Your matrix");
+  await press(scope, "Transpose");
+  await press(scope, "Finish");
+  await expect(scope.locator(".vectors").first()).toContainText("divide the eigenvector of 1");
+  expectClose(
+    await numbers(scope.locator(".vectors").first().locator("tbody td:last-child")),
+    [3, 1].map((x) => x / Math.sqrt(10)),
+    5e-4,
+  );
+});

@@ -73,6 +73,11 @@ test("work is checked without the reader knowing which of our methods is theirs"
     /have changed.*\(3,\s3\)/s,
   );
   await expect(scope.locator(".marks .zeroed").first()).toHaveAttribute("y", "2");
+  await expect(await check(scope, "7.075 -3.188 -0.887")).toContainText(
+    "Those are the eigenvalues. They agree to 4 digits",
+  );
+  await expect(await check(scope, "7.075 -3.188 0.887")).toContainText("No step matches");
+  await expect(scope.locator(".caption")).toContainText("Iteration 1");
   await check(scope, "4.769 four");
   await expect(scope.locator(".problem")).toContainText("four");
   await expect(scope.getByLabel("Your work")).toHaveValue("4.769 four");
@@ -90,6 +95,7 @@ test("a matrix that is not symmetric goes from paste to a checked vector", async
     [11, 7].map((x) => x / Math.hypot(11, 7)),
     5e-4,
   );
+  await expect(cells(scope, "Ours")).toHaveText(["0.844", "0.537"]);
   await press(scope, "Finish");
   await expect(scope.locator(".results .value")).toHaveText(["5"]);
 });
@@ -237,4 +243,15 @@ test("a refused start or order says why, and the run stays as it was", async ({ 
   await useMethod(scope, "plain-qr");
   await expect(scope.getByRole("alert")).toContainText("200");
   await expect(scope.getByLabel("Other methods")).toHaveValue("power");
+});
+
+test("inverse iteration shows the system that it solves", async ({ show }) => {
+  const scope = await show(
+    '<eigen-scope matrix="2 1; 1 3" method="inverse" sigma="1" start="1 0" step="1"></eigen-scope>',
+  );
+  await expect(scope.locator(".terms > *")).toHaveText([/^A − σI/, "×", /^y/, "=", /^x₀/, ";", /^x₁/]);
+  expect([await numbers(cells(scope)), await numbers(cells(scope, "y"))]).toEqual([
+    [1, 1, 1, 2],
+    [2, -1],
+  ]);
 });

@@ -208,3 +208,12 @@ test("any figure can be presented, even where full screen is refused, and the pa
     await expect(figure.getByRole("button", { name: "Present" })).toBeFocused();
   }
 });
+
+test("an example chosen in the race is the matrix of every place", async ({ playground, page }) => {
+  const scope = await playground("#race");
+  await useExample(page.locator("eigen-race"), "swap");
+  await page.getByRole("link", { name: "Uses" }).click();
+  await expect(page.locator(".determinant")).toHaveText("−1");
+  await page.getByRole("link", { name: "Run" }).click();
+  await expect(cells(scope)).toHaveText(["0", "1", "1", "0"]);
+});

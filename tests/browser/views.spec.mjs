@@ -70,7 +70,7 @@ test("a finished eigenvalue is set apart, and the block shrinks", async ({ show 
 test("the reader chooses the digits, and asks for V", async ({ playground }) => {
   const scope = await playground();
   await scope.evaluate((element) => Object.assign(element, { matrix: "2 1; 1 2", method: "jacobi", step: 1 }));
-  await choose(scope, "V");
+  await choose(scope, "Basis V");
   await expect(cells(scope, "V")).toHaveText(["0.707", "0.707", "−0.707", "0.707"]);
   await scope.getByLabel("Digits").selectOption("8");
   await expect(cells(scope, "V").first()).toHaveText("0.7071068");

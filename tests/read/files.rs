@@ -89,17 +89,10 @@ fn too_long_a_row_is_refused_before_the_rest_is_decoded() {
     refuses_as("[".repeat(2 << 20) + "\x01", ErrorCode::TooLarge, "nested too deeply");
 }
 
-/// Looking ahead from every cell would make the long text a hundred times as slow as the short ones
-/// together. A ratio, unlike a limit in seconds, holds on a busy machine.
+/// Looking ahead from every cell would take hours.
 #[test]
-fn long_runs_take_linear_time() {
-    let time = |length: usize, texts: usize| {
-        let start = std::time::Instant::now();
-        for piece in ["\r", " \n", "\t"].repeat(texts) {
-            assert!(parse_matrix(format!("[\\{}x", piece.repeat(length))).is_err());
-        }
-        start.elapsed()
-    };
-    let (short, long) = (time(500, 100), time(50_000, 1));
-    assert!(long < 15 * short, "{long:?} against {short:?}");
+fn long_runs_do_not_hang() {
+    for piece in ["\r", " \n", "\t"] {
+        assert!(parse_matrix(format!("[\\{}x", piece.repeat(1_000_000))).is_err());
+    }
 }

@@ -30,7 +30,7 @@ fn entries_and_results_that_are_not_finite() {
     let mut assigned = matrix(2, 2, |_, _| 1.0);
     assigned[(1, 1)] = f64::INFINITY;
     assert_refused(Symmetric::new(assigned), ErrorCode::NotFinite, "(1, 1) is inf");
-    assert_refused(eigh(mirrored(3, |_, _| 1e308)), ErrorCode::NotFinite, "Eigenvalue 2");
+    assert_refused(eigh(mirrored(3, |_, _| 1e308)), ErrorCode::NotFinite, "An eigenvalue is beyond");
 }
 
 #[test]
@@ -60,7 +60,7 @@ fn options_and_choices() {
 
     let mut by_jacobi = start(&example("springs"), jacobi(Pivot::Largest));
     assert_refused(by_jacobi.step_with(Choice::Pivot(1, 1)), ErrorCode::BadOption, "(1, 1)");
-    assert_refused(by_jacobi.step_with(Choice::Pivot(1, 6)), ErrorCode::BadOption, "below 6");
+    assert_refused(by_jacobi.step_with(Choice::Pivot(1, 6)), ErrorCode::BadOption, "(1, 6) is outside");
     assert_refused(by_jacobi.step_with(Choice::Pivot(0, 5)), ErrorCode::BadOption, "already zero");
     assert_refused(by_jacobi.step_with(Choice::Shift(1.0)), ErrorCode::BadOption, "Only QR");
     let mut by_qr = start(&example("springs"), Options::default());

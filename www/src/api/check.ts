@@ -20,6 +20,7 @@ const SLIPS = [
   "right",
   "matrix",
   "multiplied",
+  "qt",
 ] as const;
 const RULES = [undefined, "none", "simple", "wilkinson"] as const;
 const CONVENTIONS: Verdict["settings"][] = [

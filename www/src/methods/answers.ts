@@ -3,14 +3,17 @@
 import { html } from "lit";
 import type { Judged } from "../api/insight.js";
 import { denoisedValues } from "../api/spectrum.js";
+import type { Matrix } from "../api/types.js";
 import type { Session } from "../player/session.js";
-import { cell, complex, count, number, precise } from "../views/format.js";
+import { atMost, cell, complex, count, number, precise } from "../views/format.js";
 import type { Look } from "../views/look.js";
 import { type Columns, type Listed, results } from "../views/pictures/results.js";
 
 const SHOWN_DIGITS = 13;
 /** Beyond this condition number, an eigenvalue is said to be sensitive. */
 const ILL_CONDITIONED = 100;
+/** Up to this order a matrix is looked over for being a Markov chain. */
+const CHAIN_ORDER = 100;
 
 export const indexed = (letter: string, i: number, look: Look): unknown => html`${letter}<sub>${look.index(i)}</sub>`;
 const refusal = ({ message }: Error): unknown => html`<p class="problem" role="alert">${message}</p>`;
@@ -49,7 +52,7 @@ function bounds({
   },
 }: Session): (row: number) => string {
   const rounding = centres.length * Number.EPSILON * Math.max(...centres.map(Math.abs));
-  return (row) => `± ${number((radii[row] + rounding) * 1.05, 2)}`;
+  return (row) => `± ${atMost(radii[row] + rounding)}`;
 }
 
 export function spectrumResults(session: Session, look: Look): unknown {
@@ -64,6 +67,7 @@ export function spectrumResults(session: Session, look: Look): unknown {
   return results({
     look,
     title: isOver ? "Eigenvalues" : "Unconverged estimates",
+    note: isOver ? "in rising order" : undefined,
     isUnconverged: !isOver,
     count: values.length,
     value: (i) => ({
@@ -97,12 +101,18 @@ function trusted(value: Judged): [text: string, digits: number] {
   return [complex({ re, im }, write), digits];
 }
 
-function judgement(value: Judged): Omit<Listed, "name"> {
+/** A triangular matrix `isExact`: its eigenvalues were read off, and no arithmetic has touched them. */
+function judgement(value: Judged, isExact: boolean): Omit<Listed, "name"> {
   const [text, digits] = trusted(value);
   if (!value.isDefective && value.condition < ILL_CONDITIONED) return { value: text };
   const why = value.isDefective ? "defective" : `sensitive, with condition number ${number(value.condition, 3)}`;
   const trust =
     digits > 0 ? `only ${count(digits, "digit")} can be trusted` : `it may be off by ${number(value.uncertainty, 1)}`;
+  if (isExact)
+    return {
+      value: number(value.re, SHOWN_DIGITS),
+      remark: `${why}: exact here, but rounding in A would move it by up to ${number(value.uncertainty, 1)}`,
+    };
   return { value: text, remark: digits < SHOWN_DIGITS ? `${why}: ${trust}` : why };
 }
 
@@ -137,6 +147,19 @@ function schurEstimates(session: Session, look: Look): unknown {
   });
 }
 
+/** Books write a Markov chain by rows or by columns, and only one of the two has the steady state for an eigenvector. */
+function chainNote({ rows, data }: Matrix): string | undefined {
+  const lines = Array.from({ length: rows }, (_, i) => i);
+  const addsUp = (entry: (i: number, j: number) => number): boolean =>
+    lines.every((i) => Math.abs(lines.reduce((sum, j) => sum + entry(i, j), 0) - 1) < 1e-3);
+  if (rows > CHAIN_ORDER || data.some((x) => x < 0)) return undefined;
+  if (addsUp((i, j) => data[j * rows + i]))
+    return "For a Markov chain’s steady state, divide the eigenvector of 1 by the sum of its entries.";
+  if (addsUp((i, j) => data[i * rows + j]))
+    return "The rows add up to 1, so a Markov chain’s steady state is not here: it is the transpose’s eigenvector.";
+  return undefined;
+}
+
 export function schurResults(session: Session, look: Look): unknown {
   const { now, engine, matrix, reference } = session;
   if (!session.isOver) return schurEstimates(session, look);
@@ -148,13 +171,13 @@ export function schurResults(session: Session, look: Look): unknown {
     title: "Eigenvectors, one to a column",
     note: values.some((value) => value.isDefective)
       ? "A defective eigenvalue is short of eigenvectors, so its columns repeat one direction."
-      : undefined,
+      : chainNote(matrix),
     breadth: isComplex ? 2 * look.digits + 7 : Math.max(look.digits + 2, 6),
     entries: (from, to, rows) =>
       now.eigenvectors(from, to).map((vector) =>
         vector.slice(0, rows).map(({ re, im }) => {
-          // Beside the other part, rounding would only make the entry hard to read.
-          const [real, imaginary] = [re, im].map((x) => (Math.abs(x) < (isComplex ? 1e-14 : 0) ? 0 : x));
+          // In a vector of length 1, this is only rounding.
+          const [real, imaginary] = [re, im].map((x) => (Math.abs(x) < 1e-14 ? 0 : x));
           return complex({ re: real, im: imaginary }, (x) => cell(x, look.digits));
         }),
       ),
@@ -169,8 +192,12 @@ export function schurResults(session: Session, look: Look): unknown {
   return results({
     look,
     title: "Eigenvalues",
+    note: "by rising real part",
     count: matrix.rows,
-    value: (i) => ({ name: indexed("λ", i, look), ...(values[i] ? judgement(values[i]) : { value: "…" }) }),
+    value: (i) => ({
+      name: indexed("λ", i, look),
+      ...(values[i] ? judgement(values[i], now.scene.index === 0 && !isComplex) : { value: "…" }),
+    }),
     columns: [eigenvectors, schurVectors],
     footnote: measured(session, "AZT"),
   });

@@ -1,15 +1,18 @@
 // A student may not know which of our methods their course's is, so their work is held against each in turn.
 
 import { checkWork, type Verdict } from "../api/check.js";
+import { eig } from "../api/general.js";
+import { vectorFrom } from "../api/numbers.js";
 import { Engine } from "../api/run.js";
-import { orRefusal } from "../player/keep.js";
+import { orRefusal, unlessRefused } from "../player/keep.js";
 import type { Session } from "../player/session.js";
 import { optionsFor, type Settings } from "../player/settings.js";
 import { METHODS, methodOf, usualSettings } from "./index.js";
 
 /** The likeliest first. */
 const OTHERS: Settings["method"][] = ["plain-qr", "jacobi", "qr", "power", "inverse", "rayleigh"];
-const MATCHES: Verdict["kind"][] = ["agrees", "equivalent", "slip"];
+export const MATCHES: Verdict["kind"][] = ["agrees", "equivalent", "slip"];
+const [LISTED_ORDER, FEWEST_DIGITS] = [32, 3];
 
 function checkedBy(method: Settings["method"], { matrix, settings }: Session, text: string): Verdict {
   const engine = new Engine(
@@ -34,4 +37,14 @@ export function verdictOn(text: string, session: Session, triesOthers: boolean):
   const matches = MATCHES.flatMap((kind) => verdicts.filter((verdict) => verdict.kind === kind));
   // Where the figure's method cannot be checked at all, the first of the others knows better what is wrong with the text.
   return matches[0] ?? verdicts[0] ?? (methodOf(session).isCheckable ? own : tried[0]);
+}
+
+/** If the text lists the matrix's eigenvalues, in any order: to how many digits of the largest. */
+export function digitsOfEigenvalues(text: string, { matrix }: Session): number | undefined {
+  const theirs = unlessRefused(() => vectorFrom(text))?.sort((a, b) => a - b);
+  const ours = theirs?.length === matrix.rows && matrix.rows <= LISTED_ORDER && unlessRefused(() => eig(matrix).values);
+  if (!theirs || !ours) return undefined;
+  const gap = Math.max(...theirs.map((x, i) => Math.hypot(x - ours.re[i], ours.im[i])));
+  const digits = Math.floor(Math.log10(Math.max(...ours.re.map(Math.abs)))) + 1 - Math.ceil(Math.log10(2 * gap));
+  return digits >= FEWEST_DIGITS ? digits : undefined;
 }

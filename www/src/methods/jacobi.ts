@@ -35,7 +35,7 @@ function worked({ step, working }: JacobiScene, { m, show }: Writing): Worked | 
   const lines: Worked["lines"] = [
     ["b", m(k, l), b],
     ["d", `${m(l, l)} − ${m(k, k)} = ${minus(second, first, show)}`, d],
-    ["tan θ", "2b / (d + sign(d) √(d² + 4b²))", tan],
+    ["tan θ", `2b / (d + sign(d) √(d² + 4b²))${d === 0 ? ", with sign(0) = 1," : ""}`, tan],
     ["c", "1 / √(1 + tan²θ)", step.cos],
     ["s", "c tan θ", step.sin],
   ];

@@ -21,7 +21,7 @@ export const SYMMETRIC_TABS: Method["tabs"] = [
   ["Convergence", "convergence", "number-line"],
   ["Working", "working"],
   ["Shape", "geometry"],
-  ["V", "basis"],
+  ["Basis V", "basis"],
 ];
 
 /** What picking an entry does, besides editing it. */

@@ -12,8 +12,9 @@ const BOTH_SIDES = "Apply it to both rows and columns, or the eigenvalues change
 
 /** Each heading, and what follows the name of the step. */
 const SLIPS: Record<Slip, Words> = {
-  q: ["That is Q", `you stopped at the factor Q. ${NEXT}`],
-  r: ["That is R", `you stopped at the factor R. ${NEXT}`],
+  q: ["That is Q", `your factor Q is right, but it is not yet the iterate. ${NEXT}`],
+  qt: ["That is Qᵀ", "you have the transpose of Q. Its orthonormal vectors belong in the columns."],
+  r: ["That is R", `your factor R is right, but it is not yet the iterate. ${NEXT}`],
   unchanged: ["That is the matrix before the step", "nothing has changed."],
   shift: ["The shift was not added back", "you have RQ. Add σ to each diagonal entry."],
   factor: ["A transpose slipped", "Q and Qᵀ were mixed up. The result should equal QᵀAQ."],
@@ -61,10 +62,15 @@ const entryName = ({ ours }: Verdict, [row, col]: [number, number], { index, pla
   ours.cols > 1 ? place(row, col) : `entry ${index(row)}`;
 
 function slipped(verdict: Verdict, slip: Slip, counting: Counting): Words {
-  const [heading, what] = SLIPS[slip];
+  const own = verdict.isReflection ? ["H", "mirror", "HMH"] : ["G", "rotation", "GᵀMG"];
+  const isOwnMatrix = slip === "q" && !isQrStep(verdict);
+  const [heading, what] = isOwnMatrix
+    ? [`That is ${own[0]}`, `your ${own[1]} is right. Now form ${own[2]}.`]
+    : SLIPS[slip];
   const back = when(isQrStep(verdict) && slip === "unchanged", `Multiplying QR only gives it back. ${NEXT}`);
-  const sigma = when(isQrStep(verdict), `Here σ = ${number(verdict.shift)}.`);
-  return [heading, `On the way to ${stepOf(verdict)}, ${what}${back}${sigma}${wayOf(verdict, counting)}`];
+  const told = `On the way to ${stepOf(verdict)}, ${what}${back}`;
+  const withShift = verdict.shift === 0 ? told.replace(" + σI.", ".") : `${told} Here σ = ${number(verdict.shift)}.`;
+  return [heading, withShift + wayOf(verdict, counting)];
 }
 
 function unmatched(verdict: Verdict, counting: Counting): Words {
@@ -110,7 +116,7 @@ function agreed(verdict: Verdict, counting: Counting): Words {
     // From the second step on, QR multiplied back is a right answer to the step before.
     when(
       verdict.method === "plain-qr" && !verdict.isEarliest && verdict.number,
-      `If you meant iterate ${verdict.number + 1}, check that you formed RQ, not QR.`,
+      `(If this was meant to be iterate ${verdict.number + 1}, you multiplied QR back, not RQ.)`,
     ),
   ];
   const but = ours.cols === 1 ? "scale" : order.length ? "order" : verdict.isOtherMirror ? "the mirror" : "signs";
@@ -119,7 +125,13 @@ function agreed(verdict: Verdict, counting: Counting): Words {
 
 export function explain(verdict: Verdict, counting: Counting): Words {
   const { kind, slip } = verdict;
-  if (kind === "vague") return ["Too few digits to tell", "Work to four digits or more, and paste them all."];
+  if (kind === "vague") {
+    const near = when(
+      verdict.digits > 0 && !slip,
+      `It is near ${stepOf(verdict)}, but too few digits agree to call it right.`,
+    );
+    return ["Too few digits to tell", `${near} Work to four digits or more, and paste them all.`.trim()];
+  }
   if (kind === "slip" && slip) return slipped(verdict, slip, counting);
   return (kind === "similar" || kind === "lost" ? unmatched : agreed)(verdict, counting);
 }

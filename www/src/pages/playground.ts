@@ -82,6 +82,12 @@ for (const button of document.querySelectorAll<HTMLElement>("[data-take]")) {
 find("#present").onclick = (): void => shown.present();
 
 scope.addEventListener("eigen-change", share);
+for (const figure of [race, spectrum]) {
+  figure.addEventListener("eigen-change", () => {
+    const { example } = figure.source;
+    if (example && JSON.stringify(example) !== JSON.stringify(scope.source.example)) scope.adopt(example);
+  });
+}
 addEventListener("hashchange", followAddress);
 followAddress().then(async () => {
   await scope.ready;

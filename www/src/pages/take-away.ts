@@ -76,7 +76,14 @@ export function exportForms(scope: EigenScope): Form[] {
       : [],
   );
   return [
-    form("CSV", "csv", "each row is an eigenvalue and its eigenvector", toCsv),
+    form(
+      "CSV",
+      "csv",
+      session?.solver.finds === "schur" && !session.isOver
+        ? "the diagonal, with no vectors yet"
+        : "each row is an eigenvalue and its eigenvector",
+      toCsv,
+    ),
     form("JSON", "json", "vectors[i] belongs to value i", toJson),
     form("LaTeX", "tex", "Λ and V, to six digits", toLatex),
     form("NumPy", "py", "w and V, with the eigenvectors as columns", toNumpy),

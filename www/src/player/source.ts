@@ -101,6 +101,14 @@ export class Source {
     return this.offer(symmetricPart(matrix), { note: "This is (M + Mᵀ)/2, not the M given." });
   }
 
+  transpose(matrix: Matrix): boolean {
+    const { rows, data } = matrix;
+    return this.offer(
+      { ...matrix, data: data.map((_, at) => data[(at % rows) * rows + Math.floor(at / rows)]) },
+      { insists: true },
+    );
+  }
+
   /** Makes the entry's mirror image the same as the entry. */
   mirror(matrix: Matrix, row: number, col: number): boolean {
     const data = matrix.data.slice();

@@ -11,7 +11,7 @@ export interface Table {
   columns: Column[];
   /** Each begins with its iteration's number. What does not exist yet, such as the start's factor, is left out. */
   rows: (number | undefined)[][];
-  /** What has been left out of a long or wide one. */
+  /** What its columns mean, and what has been left out of a long or wide one. */
   note?: string;
 }
 

@@ -27,6 +27,12 @@ export function precise(x: number, digits: number): string {
   return typeset(x !== 0 && Math.abs(x) < 1e-3 ? x.toExponential(digits - 1) : x.toPrecision(digits));
 }
 
+/** For a bound: two digits, rounded up. */
+export function atMost(x: number): string {
+  const near = Number(x.toPrecision(2));
+  return number(near >= x * (1 - 1e-12) ? near : near + 10 ** (Math.floor(Math.log10(x)) - 1), 2);
+}
+
 /** Every digit that the double holds. */
 export function full(x: number): string {
   return typeset(String(x));

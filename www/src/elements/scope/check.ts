@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit";
 import type { Verdict } from "../../api/check.js";
-import { verdictOn } from "../../methods/homework.js";
+import { digitsOfEigenvalues, MATCHES, verdictOn } from "../../methods/homework.js";
 import { METHODS } from "../../methods/index.js";
 import type { Panel } from "../../methods/method.js";
 import { explain } from "../../methods/verdict.js";
@@ -19,30 +19,55 @@ import type { Desk } from "./desk.js";
 function check(session: Session, desk: Desk, triesOthers: boolean): void {
   const verdict = verdictOn(desk.work, session, triesOthers);
   const isOwn = verdict instanceof Error || verdict.method === session.settings.method;
-  if (!(verdict instanceof Error) && verdict.kind !== "vague") {
+  const isMatch = !(verdict instanceof Error) && MATCHES.includes(verdict.kind);
+  if (isMatch) {
     const choices = choicesText(verdict.choices ?? (isOwn ? session.now.choices : [])) || null;
     desk.change({ method: verdict.method, ...verdict.settings }, { choices, step: verdict.index });
   }
-  desk.set({ checked: { verdict, isOwn } });
+  desk.set({ checked: { verdict, isOwn, listed: isMatch ? undefined : digitsOfEigenvalues(desk.work, session) } });
 }
 
-function comparison({ theirs, ours, marked, digits }: Verdict, look: Look): unknown {
-  const width = Math.min((look.width - SIGN_WIDTH) / 2, 90 * ours.cols);
-  const shared = { width, digits: clamp(digits, 4, 7), range: rangeOf(ours), marks: { flagged: marked } };
+/** A verdict's answer has the reader's signs, scale and order. Where those are all that differs, they are taken off again. */
+function ourSide({ kind, ours, marked, order, scale, method, slip }: Verdict): Pick<Term, "title" | "cells"> {
+  if (slip) return { title: "The step gives", cells: ours };
+  if (kind === "agrees") return { title: "Ours", cells: ours };
+  if (kind === "equivalent" && order.length === 0) {
+    const isFlipped = (at: number): boolean => marked.some(([row, col]) => row * ours.cols + col === at);
+    return { title: "Ours", cells: { ...ours, data: ours.data.map((x, at) => (isFlipped(at) ? -x : x) / scale) } };
+  }
+  return {
+    title: ours.cols === 1 ? "Ours, rescaled" : `Ours, in your ${method === "jacobi" ? "order" : "signs"}`,
+    cells: ours,
+  };
+}
+
+function comparison(verdict: Verdict, look: Look): unknown {
+  const { theirs, marked, digits, slip } = verdict;
+  const width = Math.min((look.width - SIGN_WIDTH) / 2, 20 + 90 * theirs.cols);
+  // A factor is not meant to be like the iterate.
+  const flagged = slip && ["q", "qt", "r"].includes(slip) ? [] : marked;
+  const shared = { width, digits: clamp(digits, 4, 7), range: rangeOf(theirs), marks: { flagged } };
   const terms: Term[] = [
     { ...shared, title: "Yours", name: "Yours", cells: theirs },
-    { ...shared, title: "Ours", name: "Ours", cells: ours },
+    { ...shared, ...ourSide(verdict), name: "Ours" },
   ];
-  return equation(terms, look, Math.min(26 * ours.rows, width * (ours.cols > 1 ? 1 : 4)));
+  return equation(terms, look, Math.min(26 * theirs.rows, width * (theirs.cols > 1 ? 1 : 4)));
 }
 
-function outcome({ checked }: Desk, look: Look): unknown {
-  if (!checked) return nothing;
-  const { verdict, isOwn } = checked;
-  if (verdict instanceof Error) return html`<p class="problem" part="error">${recounted(verdict, look)}</p>`;
+function outcome({ checked }: Desk, look: Look): [words: unknown, picture?: unknown] {
+  if (!checked) return [nothing];
+  const { verdict, isOwn, listed } = checked;
+  const say = (heading: string, sentences: string): unknown =>
+    html`<p class="verdict"><b>${heading}.</b> ${sentences}</p>`;
+  if (listed)
+    return [
+      say("Those are the eigenvalues", `They agree to ${listed > 10 ? "more than 10" : listed} digits of the largest.`),
+    ];
+  if (verdict instanceof Error) return [html`<p class="problem" part="error">${recounted(verdict, look)}</p>`];
   const [heading, sentences] = explain(verdict, look);
-  const switched = isOwn ? "" : `The figure now shows the method that fits best: ${METHODS[verdict.method].title}.`;
-  return html`<p class="verdict"><b>${heading}.</b> ${sentences} ${switched}</p>`;
+  const lead = MATCHES.includes(verdict.kind) ? "The figure now shows the method that fits" : "It was held against";
+  const whose = isOwn ? "" : ` ${lead}: ${METHODS[verdict.method].title}.`;
+  return [say(heading, sentences + whose), comparison(verdict, look)];
 }
 
 export function checkPanel(session: Session, desk: Desk, triesOthers: boolean): Panel {
@@ -53,15 +78,14 @@ export function checkPanel(session: Session, desk: Desk, triesOthers: boolean): 
   const onKey = (event: KeyboardEvent): unknown =>
     event.key === "Enter" && (event.ctrlKey || event.metaKey) && submit();
   return (look) => {
-    const verdict = desk.checked?.verdict;
-    const isShown = verdict && !(verdict instanceof Error) && verdict.kind !== "vague";
-    return html`<div class="title">Check my work <small>a matrix or vector that you worked out from this matrix</small></div>
+    const [words, picture] = outcome(desk, look);
+    return html`<div class="title">Check my work <small>an iterate; its Q, R, G or H; or the eigenvalues</small></div>
       <div class="row editor check">
-        <textarea aria-label="Your work" rows="3" wrap="off" spellcheck="false" autocapitalize="off"
-          placeholder="Any one step, row by row, to as many digits as you have" .value=${desk.work} @input=${onInput} @keydown=${onKey}></textarea>
+        <textarea aria-label="Your work" rows="3" spellcheck="false" autocapitalize="off"
+          placeholder="The whole matrix or vector, row by row, to as many digits as you have" .value=${desk.work} @input=${onInput} @keydown=${onKey}></textarea>
         ${button("Check", submit, true, "main")}
       </div>
-      <div role="status">${outcome(desk, look)}</div>
-      ${isShown ? comparison(verdict, look) : nothing}`;
+      <div role="status">${words}</div>
+      ${picture}`;
   };
 }

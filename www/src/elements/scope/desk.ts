@@ -43,8 +43,8 @@ export class Desk {
   awaited: Settings["method"] | undefined;
   /** The reader's own working, as they typed it. */
   work = "";
-  /** `isOwn` says whether the verdict is by the method that was on screen. */
-  checked: { verdict: Verdict | Error; isOwn: boolean } | undefined;
+  /** `isOwn` says whether the verdict is by the method that was on screen. `listed` counts the right digits in a list of eigenvalues. */
+  checked: { verdict: Verdict | Error; isOwn: boolean; listed?: number } | undefined;
   readonly #host: Host;
 
   constructor(host: Host) {

@@ -6,6 +6,7 @@ import { type Stage, VIEWS, type View } from "../../methods/method.js";
 import type { Job } from "../../player/player.js";
 import type { Session } from "../../player/session.js";
 import { isGeneral } from "../../player/settings.js";
+import type { Example } from "../../player/source.js";
 import type { FigureState } from "../../share/link.js";
 import type { Table } from "../../share/table.js";
 import { tick } from "../../views/controls/inputs.js";
@@ -83,6 +84,11 @@ export class EigenScope extends RunningFigure {
     return (
       session && { ...settingsText(session.settings), methods: fieldFor(session.solver.finds, session.engine.order) }
     );
+  }
+
+  /** For the site, whose other figures can choose an example too. */
+  adopt(example: Example): void {
+    if (this.source.pick(example, true)) this.#desk.followMatrix();
   }
 
   /** For the site's way in: asks for the reader's matrix, and then for their work. */

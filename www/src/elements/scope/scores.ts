@@ -22,6 +22,7 @@ export class Scores {
     // Going back over a finished run does not unfinish it, but a steered run is a new attempt each time.
     if (scene.index === 0 || (earlier?.isConverged && earlier.settings === settings && choices.length === 0)) return;
     const method = methodOf(session);
+    if (method.effort(scene) === 0 && !session.isOver) return;
     this.#byName.set(name, {
       name,
       settings,

@@ -8,10 +8,11 @@ import { EXAMPLES, exampleMenu } from "../../views/controls/examples.js";
 import { button, named, type Option, segments, select } from "../../views/controls/inputs.js";
 import { problemView } from "../../views/controls/problem.js";
 import type { Look } from "../../views/look.js";
-import { tally } from "../../views/pictures/tally.js";
+import { type Score, tally } from "../../views/pictures/tally.js";
 import { type Parts, SWITCHES } from "./parts.js";
 import { scoreName } from "./scores.js";
 
+const HOMEWORK_ORDER = 5;
 const titled = (name: Settings["method"]): Option<Settings["method"]> => [name, METHODS[name].title];
 const OTHERS = METHOD_NAMES.filter((name) => !CHIEF_METHODS.includes(name)).map(titled);
 
@@ -53,11 +54,15 @@ export function chooser({ source, desk, controls, method }: Parts, shown = contr
 }
 
 /** A symmetric example's line is about the symmetric methods. */
-export function watch({ source, controls, method }: Parts): unknown {
-  const line =
-    controls.has("example") &&
-    (source.asymmetry || method.finds === "spectrum") &&
-    EXAMPLES[source.example?.name ?? ""]?.[1];
+export function watch({ source, controls, method, stage }: Parts): unknown {
+  const { matrix } = stage.session;
+  const isHomework =
+    !source.example && matrix.rows <= HOMEWORK_ORDER && controls.has("any-method") && method.unit === "sweep";
+  const line = isHomework
+    ? "This is QR as computers do it. The QR iteration of most homework is Plain QR, under “More”."
+    : controls.has("example") &&
+      (source.asymmetry || method.finds === "spectrum") &&
+      EXAMPLES[source.example?.name ?? ""]?.[1];
   return line ? html`<p class="aside watch">${line}</p>` : undefined;
 }
 
@@ -72,12 +77,17 @@ export function notes({ source, desk, stage }: Parts): unknown {
 
 /** A matrix on its way in. */
 export function intake({ source, desk, controls, stage, offer }: Parts, look: Look): unknown {
-  return html`${desk.isEditing && controls.has("edit") ? editor(source, stage.session.matrix, desk.takeNewMatrix) : nothing}
+  // A refused matrix is drawn, and must not be pushed out of sight by its own text.
+  const [problem, isDrawn] = [problemView({ ...offer, source, look }), source.problem?.matrix];
+  return html`${isDrawn ? problem : nothing}${desk.isEditing && controls.has("edit") ? editor(source, stage.session.matrix, desk.takeNewMatrix) : nothing}
     ${source.isReading ? html`<p class="stall" role="status">Reading…</p>` : nothing}
-    ${problemView({ ...offer, source, look })}`;
+    ${isDrawn ? nothing : problem}`;
 }
 
-export function scores({ stage: { session }, controls, desk }: Parts): unknown {
-  const list = desk.scores.list(session.matrix);
+export function scores({ stage: { session }, controls, desk, transport }: Parts): unknown {
+  // Where this same run once stopped says nothing while it is on screen somewhere else.
+  const isStale = ({ name, isConverged }: Score): boolean =>
+    !isConverged && name === scoreName(session) && transport.player.mode !== "halted";
+  const list = desk.scores.list(session.matrix).filter((score) => !isStale(score));
   return list.length > 0 && SWITCHES.some((name) => controls.has(name)) ? tally(list, scoreName(session)) : undefined;
 }

@@ -17,6 +17,8 @@ const THREE_COLUMNS = 900;
 const [NUMBER_LINE_HEIGHT, ONE_LINE_TITLE, ABREAST] = [118, 560, 440];
 /** On a phone these wait below the buttons, and leave the first screen to the matrix. */
 const MINOR: Control[] = ["implicit", "signs", "norm", "example"];
+const ROOMY_TABS = 440;
+const SHORT_TITLES: Record<string, string> = { Convergence: "Plot", [CHECK]: "Check" };
 
 type Tab = [title: string, panel: Panel];
 
@@ -59,7 +61,10 @@ function tabbed(parts: Parts, tabs: Tab[], look: Look): unknown {
     tabs.length > 1
       ? html`<div class="tabs">${segments(
           "View",
-          titles.map((title) => [title, title]),
+          titles.map((title) => [
+            title,
+            look.width < ROOMY_TABS ? (SHORT_TITLES[title] ?? title.replace("Basis ", "")) : title,
+          ]),
           front,
           onChoose,
         )}</div>`
@@ -82,7 +87,7 @@ function wide(parts: Parts, look: Look, isShown: (view: View) => boolean, isPres
 
   const share = method.leadShare ?? 0.5;
   const columns: [weight: number, draw: Panel][] = [];
-  if (lead) columns.push([working ? 1.3 : share / (1 - share), (room) => alone(lead, room)]);
+  if (lead) columns.push([working ? 1.6 : share / (1 - share), (room) => alone(lead, room)]);
   if (tabs.length > 0 || isTakingIn) columns.push([1, side]);
   if (working) columns.push([1, (room) => alone(working, room, "")]);
   const unit = (look.width - GUTTER * (columns.length - 1)) / columns.reduce((sum, [weight]) => sum + weight, 0);
@@ -113,6 +118,7 @@ export function drawStage(parts: Parts, look: Look, isPresenting: boolean): unkn
     ...parts,
     controls: new Set([...controls].filter((name) => (isSplit && MINOR.includes(name)) === isMinor)),
   }));
+  if (isSplit && !remarks.some(Boolean)) remarks.push(html`<p class="aside">Examples and more settings are below.</p>`);
   const status = html`<div class="row status">
     ${options(parts, look, true)}${panels.steering ? panels.steering(look) : nothing}${counters(parts)}
   </div>`;

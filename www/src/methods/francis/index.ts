@@ -47,7 +47,7 @@ export const francis: Method<FrancisScene, Stall> = {
     ["Plane", "number-line"],
     ["Convergence", "convergence"],
     ["Working", "working"],
-    ["Z", "basis"],
+    ["Basis Z", "basis"],
   ],
 
   name: ({ exceptional }) => `Francis${exceptional ? "" : ", no exceptional shift"}`,

@@ -40,10 +40,10 @@ function terms(stage: Stage<PlainQrScene>, width: number): Record<"given" | "q" 
   };
 }
 
-function heading(stage: Stage<PlainQrScene>): unknown {
+function heading(stage: Stage<PlainQrScene>, lead: string): unknown {
   const { sweeps, sigma } = stage.scene;
   const note = sweeps === 0 ? editingHint(stage) : sigma === 0 ? "with no shift" : `σ = ${number(sigma, 7)}`;
-  return html`<div class="title grid-name">Factor, then multiply back in reverse <small>${note}</small></div>`;
+  return html`<div class="title grid-name">${lead}, then multiply back in reverse <small>${note}</small></div>`;
 }
 
 /** The whole iteration if its digits fit, and otherwise the iterate alone. */
@@ -54,23 +54,22 @@ export function iteration(stage: Stage<PlainQrScene>, name: GridName, look: Look
   const room = look.height ? (look.height - TITLE_HEIGHT) / 2 - TERM_MARGIN : clamp(30 * order, 90, 160);
   const height = Math.min(room, widthOf(across) * (order > MOST_WITH_DIGITS ? 1 : 0.8));
   const width = order > MOST_WITH_DIGITS ? height : widthOf(across);
-  if (order <= MOST_WITH_DIGITS && (width / order < TIGHT_CELL || height / order < SHORTEST_ROW))
+  const isCramped = order <= MOST_WITH_DIGITS && (width / order < TIGHT_CELL || height / order < SHORTEST_ROW);
+  if (isCramped || (across === 2 && stage.scene.sweeps === 0))
     return matrixPanel(stage, name, schurMarks(stage.scene))(look);
 
   const { given, q, r, next } = terms(stage, width);
   const again = (term: Term): Term => ({ ...term, name: `${term.name} again`, sign: "×" });
+  // With room for only two abreast, what was factored is named and not drawn.
   const lines =
     across === 3
       ? [
           [given, q, r],
           [again(r), again(q), next],
         ]
-      : [
-          [given, q],
-          [r, { ...next, sign: "→" }],
-        ];
-  if (across === 2) lines[1][0] = { ...r, title: `× ${r.title}` };
-  return html`${heading(stage)}${lines.map((line) => equation(line, look, height))}`;
+      : [[q, r], [next]];
+  const lead = across === 3 ? "Factor" : `${given.title} = ${q.title}${r.title}`;
+  return html`${heading(stage, lead)}${lines.map((line) => equation(line, look, height))}`;
 }
 
 /** Q and R by themselves, for an order at which the whole iteration has no room for digits. */

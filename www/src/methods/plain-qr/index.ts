@@ -120,7 +120,7 @@ export const plainQr: Method<PlainQrScene, Trouble> = {
     ["Convergence", "convergence"],
     ["Plane", "number-line"],
     ["Q and R", "factors"],
-    ["Z", "basis"],
+    ["Basis Z", "basis"],
     ["Table", "table"],
   ],
   leadShare: 0.56,

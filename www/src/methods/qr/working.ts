@@ -23,7 +23,7 @@ export function worked(scene: QrScene, settings: Settings, order: number, writin
         lines: [
           ["b", m(hi, hi - 1), b],
           ["d", `(${m(hi - 1, hi - 1)} − ${m(hi, hi)}) / 2 = (${minus(above, corner, show)}) / 2`, d],
-          ["σ", `${m(hi, hi)} − b² / (d + sign(d) √(d² + b²))`, shift],
+          ["σ", `${m(hi, hi)} − b² / (d + sign(d) √(d² + b²))${d === 0 ? ", with sign(0) = 1," : ""}`, shift],
         ],
         before: [
           [hi - 1, hi - 1, above],

@@ -8,7 +8,7 @@ import { exactText } from "../../share/entries.js";
 import type { Table } from "../../share/table.js";
 import { named, type Option, segments, textField } from "../../views/controls/inputs.js";
 import { count, number, subscript, whole } from "../../views/format.js";
-import type { Counting } from "../../views/look.js";
+import type { Counting, Look } from "../../views/look.js";
 import type { Caption, Method, Stage, Switchboard } from "../method.js";
 import { tableOf, tablePanel } from "../table.js";
 import { vectorPanels, x } from "./pictures.js";
@@ -35,7 +35,7 @@ function switches({ settings, order, controls, change, changeTyped }: Switchboar
   ];
 }
 
-function caption({ scene, session: { settings } }: Stage<VectorScene>, plan: string): Caption {
+function caption({ scene, session: { settings } }: Stage<VectorScene>, plan: string, { range }: Look): Caption {
   const { step, sweeps, estimate, residual } = scene;
   if (!step) return ["Start", `${plan} The start gives the estimate ${number(estimate, 6)}.`];
   if (
@@ -47,15 +47,20 @@ function caption({ scene, session: { settings } }: Stage<VectorScene>, plan: str
       "Done",
       `The start was an eigenvector already, of the eigenvalue ${number(estimate, 7)}. Choose another start to see x move.`,
     ];
+  const isSingular = settings.method !== "power" && Math.log10(Math.abs(step.factor)) + range.top > 13;
+  const huge = isSingular ? " Here y is huge, because σ is all but an eigenvalue: that is success." : "";
   if (scene.status === "converged")
     return [
       "Done",
-      `After ${count(sweeps, "iteration")}, x is an eigenvector to within rounding, and its eigenvalue is ${number(estimate, 7)}.`,
+      `After ${count(sweeps, "iteration")}, x is an eigenvector to within rounding, and its eigenvalue is ${number(estimate, 7)}.${huge}`,
     ];
   const made = settings.method === "power" ? "Multiplying by A" : `Solving with σ = ${number(scene.sigma, 7)}`;
   const divisor = `${settings.norm === "length" ? "its length" : "its largest entry"}, ${number(step.factor, 6)}`;
   const outcome = `The estimate xᵀAx / xᵀx is ${number(estimate, 7)}, with residual ${number(residual, 2)}.`;
-  return [`Iteration ${whole(sweeps)}`, `${made} gives y, and dividing by ${divisor}, gives ${x(sweeps)}. ${outcome}`];
+  return [
+    `Iteration ${whole(sweeps)}`,
+    `${made} gives y, and dividing by ${divisor}, gives ${x(sweeps)}. ${outcome}${huge}`,
+  ];
 }
 
 function table({ now, engine, settings }: Session, { index }: Counting): Table {
@@ -63,11 +68,17 @@ function table({ now, engine, settings }: Session, { index }: Counting): Table {
   const sigma = settings.method === "rayleigh" ? { text: "σ", latex: "\\sigma", isOfStep: true } : undefined;
   const listed = now.table[0].numbers.length - VECTOR;
   const entries = Array.from({ length: listed }, (_, i) => ({ text: `x(${index(i)})`, latex: `x(${index(i)})` }));
-  return tableOf(
+  const plain = tableOf(
     now.table,
     [sigma, word("factor", true), word("estimate"), word("residual"), ...entries],
     engine.order - listed,
   );
+  const books =
+    settings.method === "power" && settings.norm === "largest" ? ", which many books take as the estimate" : "";
+  return {
+    ...plain,
+    note: `The factor is what y was divided by${books}. The estimate here is the Rayleigh quotient. ${plain.note ?? ""}`.trim(),
+  };
 }
 
 function vectorMethod(
@@ -100,7 +111,7 @@ function vectorMethod(
     effort: ({ sweeps }) => sweeps,
     counters: ({ scene }) => count(scene.sweeps, "iteration"),
     progress: ({ estimate }) => `estimate ${number(estimate, 6)}`,
-    caption: (stage) => caption(stage, plan),
+    caption: (stage, look) => caption(stage, plan, look),
     grid: ({ sweeps }) => ({ name: `x${subscript(sweeps)}`, note: "" }),
     marks: () => ({}),
     iterate: ({ x }) => ({ rows: x.length, cols: 1, data: Float64Array.from(x) }),

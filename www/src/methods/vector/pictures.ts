@@ -3,7 +3,7 @@
 import { html } from "lit";
 import type { Matrix } from "../../api/types.js";
 import { rangeOf, UNIT_RANGE } from "../../views/colour.js";
-import { count, number, precise, subscript } from "../../views/format.js";
+import { atMost, count, number, precise, subscript } from "../../views/format.js";
 import type { Look } from "../../views/look.js";
 import { arrow } from "../../views/pictures/arrow.js";
 import { equation, SIGN_WIDTH, TERM_MARGIN, type Term } from "../../views/pictures/equation.js";
@@ -21,7 +21,7 @@ import { ESTIMATE, type Forecast, VECTOR, type VectorScene } from "./scene.js";
 
 export const x = (k: number): string => `x${subscript(k)}`;
 
-/** A, then the step's three vectors in the order that they are worked out. */
+/** The step's equation, and then the scaled y. */
 function step(stage: Stage<VectorScene>, look: Look): unknown {
   const { scene, session } = stage;
   const { order } = session.engine;
@@ -35,18 +35,44 @@ function step(stage: Stage<VectorScene>, look: Look): unknown {
   const width = clamp(room / (0.7 * order + 3), Math.min(wanted, room / 5), Math.max(wanted, 100));
   const rest = Math.min(room - 3 * width, order * 100);
   const tallest = look.height ? look.height - TITLE_HEIGHT - TERM_MARGIN : Math.min(320, 110 + 22 * order);
-  const terms: Term[] = [
-    { ...gridOf(stage, true), title: "A", width: rest, isFixed: true },
-    { sign: isPower ? "×" : "", title: x(k - 1), name: "Old x", cells: before, width, range: UNIT_RANGE },
-    { sign: isPower ? "=" : "→", title: "y", name: "y", cells: y, width, range: y && rangeOf(y) },
-    { sign: "→", title: x(k), name: "New x", cells: after, width, range: UNIT_RANGE },
+  const shift = isPower
+    ? 0
+    : scene.step
+      ? scene.sigma
+      : session.settings.method === "inverse"
+        ? session.settings.sigma
+        : scene.estimate;
+  const [grid, old] = [
+    gridOf(stage, shift === 0),
+    { title: x(k - 1), name: "Old x", cells: before, width, range: UNIT_RANGE },
   ];
-  const sum = isPower ? `y = A${x(k - 1)}` : `Solve (A − σI)y = ${x(k - 1)}`;
+  const shifted = (i: number, j: number, entry: number): number => (i === j ? entry - shift : entry);
+  const { rows, data } = grid.cells;
+  const cells =
+    shift === 0
+      ? grid.cells
+      : { ...grid.cells, data: data.map((entry, at) => shifted(Math.floor(at / rows), at % rows, entry)) };
+  const entry = (i: number, j: number): number => shifted(i, j, session.engine.wasm.entry(i, j));
+  const made = { title: "y", name: "y", cells: y, width, range: y && rangeOf(y) };
+  const terms: Term[] = [
+    {
+      ...grid,
+      cells,
+      entry,
+      title: isPower ? "A" : "A − σI",
+      width: rest,
+      isFixed: session.settings.method !== "rayleigh",
+    },
+    { ...(isPower ? old : made), sign: "×" },
+    { ...(isPower ? made : old), sign: "=" },
+    { sign: isPower ? "→" : ";", title: x(k), name: "New x", cells: after, width, range: UNIT_RANGE },
+  ];
+  const sum = isPower ? `y = A${x(k - 1)}` : `Solve for y, with σ = ${number(shift)}`;
   const note = scene.step
     ? scene.step.factor === 0
       ? "y is zero, so x stays"
       : `then ${x(k)} = y / ${number(scene.step.factor, 6)}`
-    : (editingHint(stage) ?? "then scale y");
+    : (shift === 0 && editingHint(stage)) || "then scale y";
   return html`<div class="title grid-name">${sum} <small>${note}</small></div>
     ${equation(terms, look, Math.min(tallest, order * 76, order > 24 ? rest : tallest))}`;
 }
@@ -129,7 +155,7 @@ function answer({ scene, session }: Stage<VectorScene>, look: Look): unknown {
   // Without symmetry, a small residual does not vouch for every digit.
   const error = isOver ? (session.forecast as Forecast | undefined)?.uncertainty : undefined;
   const digits = isOver ? clamp(Math.floor(Math.log10(Math.abs(scene.estimate) / (error || 1e-300))), 1, 13) : 7;
-  const residual = number(scene.residual * 1.05, 2);
+  const residual = atMost(scene.residual);
   const meaning = reference.isSymmetric
     ? "A is symmetric, so an eigenvalue lies within that of the estimate."
     : "A is not symmetric, so the estimate may be farther than that from an eigenvalue.";

@@ -1,6 +1,6 @@
 // A box to type or paste a matrix into, or to choose a file from.
 
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { ref } from "lit/directives/ref.js";
@@ -71,6 +71,7 @@ export function editor(source: Source, matrix: Matrix, onTaken: () => void): Tem
     ${keyed(matrix, guard([matrix], box))}
     <div class="row">
       ${button("Use this matrix", use, true, "main")}
+      ${source.asymmetry ? button("Transpose", () => source.transpose(matrix) && onTaken()) : nothing}
       ${button("Choose a file", (event) => within<HTMLInputElement>(event, "input").click())}
       <input type="file" hidden @change=${onFile}>
       <span class="aside">Type rows, paste from NumPy, MATLAB, R, LaTeX or a spreadsheet, or drop a file.</span>

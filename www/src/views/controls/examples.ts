@@ -47,7 +47,10 @@ const SYMMETRIC: Record<string, Entry> = {
 const GENERAL: Record<string, Entry> = {
   "two-pairs": ["Two complex pairs", "Eigenvalues 3, 4, 1 ± 2i and 5 ± 6i. Each pair stays in a 2 × 2 block."],
   rotation: ["Rotation", "A turn of 60° in space. Only its axis keeps its direction, so only one eigenvalue is real."],
-  markov: ["Markov chain", "Each column adds up to 1. The eigenvector of the eigenvalue 1 is the steady state."],
+  markov: [
+    "Markov chain",
+    "Each column adds up to 1. The eigenvector of 1, scaled to add up to 1 too, is the steady state.",
+  ],
   companion: [
     "Companion",
     "Its eigenvalues are the roots 1, 2, 3, … of a polynomial. Raise the order, and they lose their digits.",

@@ -40,7 +40,7 @@ export interface Offer {
 }
 
 function picture(name: string, cells: Matrix, look: Look, more?: Partial<MatrixPicture>): unknown {
-  const [width, height] = [Math.min(look.width - 30, 380), undefined];
+  const [width, height] = [Math.min(look.width - 30, 380), 230];
   return html`<div><div class="title">${name}</div>
     ${matrixView({ ...look, name, cells, range: rangeOf(cells), width, height, hasKey: false, ...more })}</div>`;
 }
@@ -85,14 +85,14 @@ export const problemView = withLocalState<Offer, { of?: Matrix; inverse?: Matrix
     <p role=${isExhibit ? nothing : "alert"}>${[fault, (asymmetry && HUNCHES[asymmetry]) || advice].filter(Boolean).join(" ")}</p>
     <div class="row">
       ${matrix && asymmetry ? mendings(problem, matrix, offer) : nothing}
-      ${canInvert ? button("Show the left inverse", () => update({ of: matrix, inverse: orRefusal(() => leftInverse(matrix)) })) : nothing}
+      ${canInvert && asymmetry !== "slip" ? button("Show the left inverse", () => update({ of: matrix, inverse: orRefusal(() => leftInverse(matrix)) })) : nothing}
       ${error.extraColumns && input ? button("Drop the extra columns", dropColumns) : nothing}
       ${source.matrix && source.problem ? button("Dismiss", () => source.dismiss()) : nothing}
     </div>
     ${
       canInvert
         ? html`<div class="pictures">
-          ${picture("As read", matrix, look, { marks: { flagged }, colLabels: matrix.labels })}
+          ${picture("Your matrix, as read", matrix, look, { marks: { flagged }, colLabels: matrix.labels })}
           ${inverse && !(inverse instanceof Error) ? picture("Left inverse", inverse, look) : nothing}
         </div>`
         : nothing

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { count, whole } from "../format.js";
+import { brief, whole } from "../format.js";
 import { fieldValue } from "../pointer.js";
 
 const [MOST_TICKS, MOST_NUMBERS] = [60, 4];
@@ -23,7 +23,7 @@ export function scrubber({ index, length, sweeps, onSeek }: Timeline): TemplateR
   let free = 0;
   const name = ([step, done]: Float64Array): unknown => {
     if (at(step) < free) return nothing;
-    const text = free === 0 ? count(Math.floor(done), "sweep") : whole(Math.floor(done));
+    const text = `${brief(Math.floor(done))}${free > 0 ? "" : done < 2 ? " sweep" : " sweeps"}`;
     free = at(step) + 1000 / MOST_NUMBERS;
     return html`<span .style=${`--at:${at(step) / 10}%`}>${text}</span>`;
   };

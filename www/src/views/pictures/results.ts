@@ -36,6 +36,7 @@ export interface Columns {
 export interface Results {
   look: Look;
   title: string;
+  note?: string;
   isUnconverged?: boolean;
   count: number;
   value: (i: number) => Listed;
@@ -98,7 +99,7 @@ const columns = withLocalState<Columns & { look: Look }, Page>({ page: 0 }, (dat
 export function results(data: Results): TemplateResult {
   const { look, title, isUnconverged, footnote } = data;
   return html`<div class="results">
-    <div class="title ${isUnconverged ? "now" : ""}">${title}</div>
+    <div class="title ${isUnconverged ? "now" : ""}">${title} <small>${data.note}</small></div>
     ${values(data)}
     ${data.columns.map((each) => columns({ ...each, look }))}
     ${footnote ? html`<p class="aside">${footnote}</p>` : nothing}

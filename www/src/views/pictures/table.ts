@@ -42,7 +42,7 @@ export const iterationTable = withLocalState<{ table: Table; look: Look }, Copie
     };
     return html`<div class="title">The iterations so far ${table.note ? html`<small>${table.note}</small>` : nothing}</div>
     <div class="scroller iterations" tabindex="0" role="group" aria-label="The iterations so far" ${ref(showLatest)}
-      .style=${`max-height:${((look.height ?? 330) - 76) / 15}em`}><table>
+      .style=${`max-height:${((look.height ?? 330) - (table.note ? 96 : 76)) / 15}em`}><table>
       <thead><tr>${columns.map(({ text }) => html`<th scope="col">${text}</th>`)}</tr></thead>
       <tbody>${shown.map(line)}</tbody>
     </table></div>

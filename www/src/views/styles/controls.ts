@@ -39,6 +39,7 @@ export const inputStyles = css`
   }
   .ticks { font-size: .87em; gap: 0 1.2em; margin-bottom: .8em; }
   .tick { min-height: 2em; gap: .35em; }
+  .tick input { width: .95em; height: .95em; }
   .tick input, .slider input { accent-color: var(--ink); }
   .slider { max-width: 100%; white-space: nowrap; }
   .slider input { flex: 0 1 9em; width: 9em; min-width: 3em; height: 1.9em; }

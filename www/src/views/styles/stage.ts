@@ -18,13 +18,14 @@ export const stageStyles = css`
   .fitted { position: relative; flex: 1; min-height: 5em; }
   .fitted > div { position: absolute; inset: 0; }
   .page {
-    flex: 1; min-height: 0; overflow: hidden auto; margin: -2px; padding: 2px; scrollbar-width: thin;
+    flex: 1; min-height: 0; overflow: hidden auto; margin: -4px; padding: 4px; scrollbar-width: thin;
     background: linear-gradient(var(--paper) 0 0) bottom / 100% 1em no-repeat local, linear-gradient(transparent, var(--rule)) bottom / 100% 1em no-repeat;
   }
   .page.middle { display: grid; align-content: safe center; grid-template-columns: minmax(0, 1fr); }
   .page :is(.panel, .lanes) { margin: 0; }
   .page .plot + .title { margin-top: .5em; }
   .abreast .working { font-size: 1.04em; }
+  .page .parts { margin-bottom: .3em; }
   .page .waiting { min-height: 100%; }
   .tabs { margin-bottom: .4em; border-bottom: 1px solid var(--rule); }
   .tabs .segments { display: flex; column-gap: 1.1em; min-height: 0; padding: 0; border: 0; background: none; }
@@ -51,5 +52,6 @@ export const stageStyles = css`
   .presenting .exits, .presenting .status > :not(.counters, .named:first-child) { display: none; }
   .presenting .leave { position: fixed; z-index: 1; right: .8em; bottom: .8em; font-size: .87em; }
   .presenting .screen > :last-child { margin-right: 5em; }
+  .presenting .use:last-of-type { margin-bottom: 3em; }
   .presenting .caption { font-size: 1.2em; }
 `;
