@@ -39,7 +39,7 @@ test("two lines in a file, with no server and no declared encoding", async ({ pa
   writeFileSync(join(outputDir, "post.html"), `${SCRIPT}\n${scope()}`);
   await page.goto(pathToFileURL(join(outputDir, "post.html")).href);
   expect(await page.evaluate(() => document.characterSet)).not.toBe("UTF-8");
-  await expect(page.getByRole("gridcell").nth(1)).toHaveText("−1.000");
+  await expect(page.getByRole("gridcell").nth(1)).toHaveText("−1");
   await expectSolves(page.locator("eigen-scope"));
 });
 

@@ -23,7 +23,7 @@ export async function visit(address, use) {
 /** The figure on the page has room, reads well, and finds the eigenvalues of the docs' usual matrix. */
 export async function expectWorkingFigure(page) {
   const figure = page.locator("eigen-scope");
-  await expect(figure.getByRole("gridcell").nth(1)).toHaveText("−1.000", { timeout: config.timeout });
+  await expect(figure.getByRole("gridcell").nth(1)).toHaveText("−1", { timeout: config.timeout });
   assert.ok((await figure.boundingBox()).width > 500);
   await expectSolves(figure);
 }
