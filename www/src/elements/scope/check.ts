@@ -28,7 +28,7 @@ function check(session: Session, desk: Desk, triesOthers: boolean): void {
 }
 
 /** A verdict's answer has the reader's signs, scale and order. Where those are all that differs, they are taken off again. */
-function ourSide({ kind, ours, marked, order, scale, method, slip }: Verdict): Pick<Term, "title" | "cells"> {
+function ourSide({ kind, ours, marked, order, scale, slip }: Verdict): Pick<Term, "title" | "cells"> {
   if (slip) return { title: "The step gives", cells: ours };
   if (kind === "agrees") return { title: "Ours", cells: ours };
   if (kind === "equivalent" && order.length === 0) {
@@ -36,7 +36,7 @@ function ourSide({ kind, ours, marked, order, scale, method, slip }: Verdict): P
     return { title: "Ours", cells: { ...ours, data: ours.data.map((x, at) => (isFlipped(at) ? -x : x) / scale) } };
   }
   return {
-    title: ours.cols === 1 ? "Ours, rescaled" : `Ours, in your ${method === "jacobi" ? "order" : "signs"}`,
+    title: ours.cols === 1 ? "Ours, rescaled" : `Ours, in your ${order.length > 0 ? "order" : "signs"}`,
     cells: ours,
   };
 }
