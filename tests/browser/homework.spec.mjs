@@ -133,7 +133,7 @@ test("the table lists the iterations, and exports three ways", async ({ playgrou
   const last = (await take(page, "Export", "Table as CSV")).trim().split("\n").at(-1).split(",").map(Number);
   expectClose([last[0], last[1], last[5]], [2, 11 / 3, 7 / 11], 1e-15);
   expect(await take(page, "Export", "Table as Markdown")).toMatch(/^\| 2 \| 3\.6667 \|.*\| 1 \| 0\.63636 \|$/m);
-  const latex = (await take(page, "Export", "Table as LaTeX")).trim().slice(2, -2);
+  const latex = (await take(page, "Export", "Table as LaTeX")).match(/\\\[(.*)\\\]/s)[1];
   expect(katex.renderToString(latex, { displayMode: true })).toContain("0.63636");
   expect(await take(page, "Export", "Steps")).toMatch(/^step,kind,factor,estimate,residual,chosen\n1,vector,3,/);
   expect(JSON.parse(await take(page, "Export", "JSON"))).toMatchObject({

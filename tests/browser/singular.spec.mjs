@@ -10,7 +10,7 @@ const GRADED = "1 1e9 1e19; 1e9 1e20 1e29; 1e19 1e29 1e40";
 async function finishedValues(show, matrix, method) {
   const scope = await show(`<eigen-scope matrix="${matrix}" method="${method}" views="results"></eigen-scope>`);
   await press(scope, "Finish");
-  await expect(scope.locator(".results > .title")).toHaveText("Eigenvalues");
+  await expect(scope.locator(".results > .title")).toHaveText("Eigenvalues in rising order");
   return scope.locator(".results .values dd");
 }
 
