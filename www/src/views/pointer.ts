@@ -8,7 +8,10 @@ export function fractions(event: MouseEvent): [x: number, y: number] {
 }
 
 export function capture(event: PointerEvent): void {
-  (event.currentTarget as Element).setPointerCapture(event.pointerId);
+  const picture = event.currentTarget as HTMLElement;
+  picture.setPointerCapture(event.pointerId);
+  // WebKit would select the text that the drag passes over, in spite of `user-select`.
+  picture.onselectstart = (start): void => start.preventDefault();
 }
 
 export function isDragging(event: PointerEvent): boolean {
