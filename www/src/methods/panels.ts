@@ -120,18 +120,19 @@ export function numberLinePanel({ session, scene }: Stage, shift?: number, onShi
 /** `action` is what the shift is used for: a sweep, or an iteration. */
 export function shiftField({ session, steer }: Stage, action: string): Panel | undefined {
   const sweep = (event: Event): void => {
-    event.preventDefault();
-    const text = (event.target as Element).closest("form")?.querySelector("input")?.value ?? "";
+    const text = (event.target as Element).closest(".steering")?.querySelector("input")?.value ?? "";
     if (session.isOver) return;
     steer?.(() => {
       if (!text.trim()) throw failure("empty", "Type your shift first.");
       return { shift: numberFrom(text) };
     });
   };
-  const field = (): unknown => html`<form class="row steering" @submit=${sweep}>
-    <label>Your shift<input type="text" size="9" autocomplete="off"></label>
+  // Not a form, which a sandboxed frame would not submit.
+  const field = (): unknown => html`<div class="row steering">
+    <label>Your shift<input type="text" size="9" autocomplete="off"
+      @keydown=${(event: KeyboardEvent): unknown => event.key === "Enter" && sweep(event)}></label>
     ${button(action, sweep, !session.isOver)}
-  </form>`;
+  </div>`;
   return steer && field;
 }
 
