@@ -181,6 +181,12 @@ export abstract class Figure extends LitElement {
     this.#stop();
   }
 
+  /** Vue clears a property by setting it to "" or 0 and removing its attribute, which may never have been there. */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    if (!Reflect.get(this, name)) this.attributeChangedCallback(name, null, null);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // With the script in the head, the element is upgraded before the parser has reached its text.
