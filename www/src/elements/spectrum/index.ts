@@ -6,8 +6,10 @@ import { keeper, orRefusal } from "../../player/keep.js";
 import type { Session } from "../../player/session.js";
 import type { FigureState } from "../../share/link.js";
 import { exampleMenu } from "../../views/controls/examples.js";
+import { segments } from "../../views/controls/inputs.js";
 import { problemView } from "../../views/controls/problem.js";
-import { count, whole } from "../../views/format.js";
+import { fitted } from "../../views/fitted.js";
+import { count, number, whole } from "../../views/format.js";
 import type { Look } from "../../views/look.js";
 import { factors } from "../../views/pictures/spectrum/factors.js";
 import { FUNCTIONS, type FunctionChoice, matrixFunction } from "../../views/pictures/spectrum/function.js";
@@ -23,6 +25,14 @@ const VIEWS = ["map", "factors", "numbers", "function", "inverse", "modes"] as c
 const CONTROLS = ["example", "function", "tolerance"] as const;
 /** Jacobi keeps the small eigenvalues of a graded matrix, and up to this order its extra cost is not felt. */
 const JACOBI_ORDER = 40;
+const MOST_LISTED = 8;
+
+/** On a small stage Λ lies below the edge, so the answer is also given first. */
+function valuesLine({ values }: Spectrum): unknown {
+  const listed = Array.from(values, (x) => number(x, 6));
+  if (listed.length > MOST_LISTED) listed.splice(MOST_LISTED / 2, listed.length - MOST_LISTED, "…");
+  return html`<p class="notes answer"><b>Eigenvalues</b> ${listed.join(", ")}</p>`;
+}
 
 /**
  * The finished decomposition, and what it is for.
@@ -48,6 +58,8 @@ export class EigenSpectrum extends Figure {
   #session: Session | undefined;
   #spectrum: Spectrum | Error | undefined;
   #keep = keeper();
+  /** The view that the reader has brought to the front of a stage. */
+  #front: string | undefined;
 
   protected configure(): void {
     this.#views = wordsIn("views", this.views ?? "factors numbers function inverse", VIEWS);
@@ -88,10 +100,15 @@ export class EigenSpectrum extends Figure {
   protected draw(look: Look): unknown {
     const { source } = this;
     const chooser = html`<div class="row bar"><span class="row chooser">${exampleMenu(source, () => this.#change({}), false)}</span></div>`;
-    return html`${this.#controls.has("example") ? chooser : nothing}
+    return html`<div class=${this.#isTabbed ? "screen" : ""}>${this.#controls.has("example") ? chooser : nothing}
       ${problemView({ ...this.offer, source, look })}
       ${source.notes.length > 0 ? html`<p class="aside notes">${source.notes.join(" ")}</p>` : nothing}
-      ${this.#panels(look)}`;
+      ${this.#panels(look)}</div>`;
+  }
+
+  /** A presenter's keys scroll through all the views instead. */
+  get #isTabbed(): boolean {
+    return this.isStage && !this.presenter.isOn;
   }
 
   #panels(look: Look): unknown {
@@ -115,7 +132,22 @@ export class EigenSpectrum extends Figure {
         inverse(solved, this.#tolerance, this.#controls.has("tolerance") ? onTolerance : undefined),
       modes: (): unknown => modes({ ...solved, isSeen: this.surroundings.isSeen }),
     };
-    return [...this.#views].map((name) => html`<div class="use ${name}">${draw[name]()}</div>`);
+    const use = (name: keyof typeof draw): unknown => html`<div class="use ${name}">${draw[name]()}</div>`;
+    const names = [...this.#views];
+    if (!this.#isTabbed || names.length === 0) return names.map(use);
+
+    const front = names.find((name) => name === this.#front) ?? names[0];
+    const tabs = segments(
+      "View",
+      names.map((name) => [name, name[0].toUpperCase() + name.slice(1)]),
+      front,
+      (name) => {
+        this.#front = name;
+        this.requestUpdate();
+      },
+    );
+    return html`${names.length > 1 ? html`<div class="tabs">${tabs}</div>` : nothing}
+      ${fitted(() => html`<div class="page" tabindex="0">${front === "factors" ? valuesLine(spectrum) : nothing}${use(front)}</div>`)}`;
   }
 
   #change(attributes: Record<string, Attribute>): void {
