@@ -87,6 +87,22 @@ test("a matrix too large for a link is told what to use", async ({ playground, p
   await expect(page.locator("#copy")).toBeDisabled();
 });
 
+test("a link is warned of from 2,001 characters, and is still given", async ({ playground, page }) => {
+  const scope = await playground();
+  const linkWith = async (letters) => {
+    await scope.evaluate(
+      (element, label) => Object.assign(element, { matrix: [[1]], labels: [label] }).ready,
+      "a".repeat(letters),
+    );
+    return take(page, "Link");
+  };
+  const spare = 2000 - (await linkWith(1)).length;
+  expect(await linkWith(1 + spare)).toHaveLength(2000);
+  await expect(page.locator("#note")).not.toContainText("cut");
+  expect(await linkWith(2 + spare)).toHaveLength(2001);
+  await expect(page.locator("#note")).toContainText("chat programs cut");
+});
+
 test("each export holds the right numbers, and labels stay text", async ({ playground, page }) => {
   const scope = await playground();
   const labels = ["=1+1", '\\x{"é_%'];
@@ -108,11 +124,12 @@ test("each export holds the right numbers, and labels stay text", async ({ playg
   );
   const [saved] = await Promise.all([page.waitForEvent("download"), press(page, "Download")]);
   expect(saved.suggestedFilename()).toBe("eigenvalues.csv");
+  await expect(page.locator("#status")).toBeEmpty();
   expect(readFileSync(await saved.path(), "utf8")).toBe(`\ufeff${[header, ...rows].join("\r\n")}\r\n`);
 
   const latex = await take(page, "Export", "LaTeX");
   expect(latex).toContain("\\mathrm{diag}(1,\\ 6)");
-  expect(latex).toContain('\\mbox{\\textbackslash{}x\\{"é\\_\\%}');
+  expect(latex).toContain(String.raw`{\backslash}\textrm{x}{\{}\textrm{"\'{e}}{\_}\textrm{\%}`);
   expect(latex).toContain("-0.447214 & 0.894427");
 
   const python = await take(page, "Export", "NumPy");

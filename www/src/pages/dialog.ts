@@ -10,7 +10,18 @@ export interface Form {
   make: () => string | Promise<string>;
 }
 
+/** What the reader has chosen in the Embed dialog. */
+export interface EmbedOptions {
+  isComplete: boolean;
+  /** Null to follow the surroundings. */
+  theme: string | null;
+}
+
 const LONGEST_PREVIEW = 20_000;
+/** A page that is a guest in another may be forbidden to download, and the browser does not tell it so. */
+const MAY_BE_SANDBOXED = window.top !== window || window.origin === "null";
+const IF_BLOCKED =
+  "If no file was saved, downloads are blocked here. Use Copy, or open the playground in a tab of its own.";
 
 export function find<T extends HTMLElement>(selector: string): T {
   const element = document.querySelector<T>(selector);
@@ -26,18 +37,29 @@ function download(text: string, fileName: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** For embedding there is also a tick box, and the forms are made again when it changes. */
-export function openDialog(title: string, formsFor: (isTicked: boolean) => Form[], isEmbedding = false): void {
-  const [box, status, tick] = [
+function embedOptions(): EmbedOptions {
+  return {
+    isComplete: find<HTMLInputElement>("#complete").checked,
+    theme: find<HTMLSelectElement>("#theme").value || null,
+  };
+}
+
+/** For embedding there are also options, and the forms are made again when one changes. */
+export function openDialog(title: string, formsFor: (options: EmbedOptions) => Form[], isEmbedding = false): void {
+  const [dialog, box, status] = [
+    find<HTMLDialogElement>("dialog"),
     find<HTMLTextAreaElement>("#text"),
     find("#status"),
-    find<HTMLInputElement>("#option input"),
   ];
   const [copy, save] = [find<HTMLButtonElement>("#copy"), find<HTMLButtonElement>("#download")];
   let [chosen, turn] = [0, 0];
 
+  const warnOfBlock = (): void => {
+    if (MAY_BE_SANDBOXED) status.textContent = IF_BLOCKED;
+  };
+
   const show = async (): Promise<void> => {
-    const [form, mine] = [formsFor(tick.checked)[chosen], ++turn];
+    const [form, mine] = [formsFor(embedOptions())[chosen], ++turn];
     find("#note").textContent = form.note;
     [box.value, status.textContent, save.hidden, copy.disabled, save.disabled] = ["", "", !form.fileName, true, true];
     try {
@@ -45,7 +67,10 @@ export function openDialog(title: string, formsFor: (isTicked: boolean) => Form[
       if (mine !== turn) return;
       box.value = text.length > LONGEST_PREVIEW ? `${text.slice(0, 2000)}\n… Copy or download it for the rest.` : text;
       copy.disabled = save.disabled = false;
-      save.onclick = (): void => download(text, form.fileName ?? "");
+      save.onclick = (): void => {
+        download(text, form.fileName ?? "");
+        warnOfBlock();
+      };
       copy.onclick = async (): Promise<void> => {
         try {
           await navigator.clipboard.writeText(text);
@@ -61,7 +86,7 @@ export function openDialog(title: string, formsFor: (isTicked: boolean) => Form[
     }
   };
 
-  const radios = formsFor(tick.checked).map(({ name }, i) => {
+  const radios = formsFor(embedOptions()).map(({ name }, i) => {
     const label = document.createElement("label");
     const onchange = (): void => {
       chosen = i;
@@ -76,8 +101,11 @@ export function openDialog(title: string, formsFor: (isTicked: boolean) => Form[
   find("#forms").replaceChildren(...radios);
   find("#forms").hidden = radios.length < 2;
   find("#dialog-title").textContent = title;
-  find("#option").hidden = find("#script").hidden = !isEmbedding;
-  tick.onchange = show;
-  find<HTMLDialogElement>("dialog").showModal();
+  find("#options").hidden = find("#script").hidden = !isEmbedding;
+  find("#options").onchange = show;
+  find("#script").onclick = warnOfBlock;
+  // Not a form's own way of closing a dialog, which a sandboxed frame forbids.
+  find("#close").onclick = (): void => dialog.close();
+  dialog.showModal();
   show();
 }

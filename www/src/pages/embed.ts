@@ -6,14 +6,16 @@ import { decodeLink } from "../share/link.js";
 import { restore } from "./restore.js";
 
 function show(): void {
-  const main = document.querySelector("main");
+  const [root, main] = [document.documentElement, document.querySelector("main")];
+  delete root.dataset.theme;
   try {
     const state = decodeLink(location.hash.slice(1));
     const figure = document.createElement(state.tag) as Figure;
     // The site's larger type would push a blog's usual column down to the layout for phones.
     figure.style.setProperty("--eigen-font-size", "initial");
     figure.layout = "stage";
-    restore(figure, state, ["views", "controls"]);
+    restore(figure, state, ["views", "controls", "theme"]);
+    if (figure.theme) root.dataset.theme = String(figure.theme);
     main?.replaceChildren(figure);
   } catch (error) {
     main?.replaceChildren(

@@ -69,7 +69,7 @@ async function followAddress(): Promise<void> {
 const TAKE: Record<string, () => void> = {
   link: () => openDialog("Link", () => linkForms(shown)),
   export: () => openDialog("Export", () => exportForms(scope)),
-  embed: () => openDialog("Embed", (isComplete) => embedForms(shown, isComplete), true),
+  embed: () => openDialog("Embed", (options) => embedForms(shown, options), true),
 };
 
 for (const button of document.querySelectorAll<HTMLElement>("[data-take]")) {

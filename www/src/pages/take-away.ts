@@ -8,11 +8,12 @@ import type { EigenScope } from "../elements/index.js";
 import { optionsFor } from "../player/settings.js";
 import { type Answer, answerOf } from "../share/answer.js";
 import { iframe, snippet, wholePage } from "../share/embed.js";
+import { toLatex } from "../share/latex-answer.js";
 import { encodeLink, type FigureState } from "../share/link.js";
-import { toCsv, toJson, toLatex, toNumpy } from "../share/results.js";
+import { toCsv, toJson, toNumpy } from "../share/results.js";
 import { stepTable } from "../share/step-table.js";
 import { TABLE_FORMS } from "../share/table.js";
-import type { Form } from "./dialog.js";
+import type { EmbedOptions, Form } from "./dialog.js";
 
 const NOTHING = "The figure has no run to share. Mend what it reports first.";
 /** The embedded page fits itself to its frame. These are roomy: plain, and with every view and control. */
@@ -27,9 +28,11 @@ function stateOf(figure: Figure, more: FigureState["attributes"] = {}): FigureSt
   return { ...state, attributes: { ...state.attributes, ...more } };
 }
 
+const beside = (name: string): string => new URL(name, location.href).href;
+
 function address(page: string, state: FigureState): string {
   const fragment = encodeLink(state);
-  if (fragment) return new URL(`${page}#${fragment}`, location.href).href;
+  if (fragment) return beside(`${page}#${fragment}`);
   throw failure(
     "too-large",
     "This matrix, with its choices, is too large for a link. Use Embed, and send the single file.",
@@ -37,10 +40,11 @@ function address(page: string, state: FigureState): string {
 }
 
 export function linkForms(figure: Figure): Form[] {
-  const length = figure.state ? location.href.replace(/#.*/, "").length + (encodeLink(figure.state)?.length ?? 0) : 0;
+  const fragment = figure.state && encodeLink(figure.state);
+  const isLong = !!fragment && beside(`playground.html#${fragment}`).length > SAFE_LINK;
   const warning =
     " It is over 2,000 characters long, and some chat programs cut such links. If yours does, use Embed, and send the single file.";
-  const note = `It opens this matrix with these settings, at this very step.${length >= SAFE_LINK ? warning : ""}`;
+  const note = `It opens this matrix with these settings, at this very step.${isLong ? warning : ""}`;
   return [{ name: "Link", note, make: () => address("playground.html", stateOf(figure)) }];
 }
 
@@ -100,16 +104,17 @@ export function exportForms(scope: EigenScope): Form[] {
 async function scriptText(): Promise<string> {
   const response = await fetch("eigenscope.js").catch(() => undefined);
   if (response?.ok) return response.text();
-  throw failure("unavailable", "The script could not be fetched. Open this page from a server, not as a file.");
+  throw failure("unavailable", "The script could not be fetched. Open this page from a server, in a tab of its own.");
 }
 
-export function embedForms(figure: Figure, isComplete: boolean): Form[] {
+export function embedForms(figure: Figure, { isComplete, theme }: EmbedOptions): Form[] {
   const isSpectrum = figure.localName === "eigen-spectrum";
-  const state = (): FigureState =>
+  const state = (layout = isComplete ? figure.layout : null): FigureState =>
     stateOf(figure, {
       views: isComplete || isSpectrum ? figure.views : null,
-      layout: isComplete ? figure.layout : null,
+      layout,
       controls: isComplete ? figure.controls : null,
+      theme,
     });
   const height = FRAME_HEIGHTS[isComplete ? 1 : 0];
   return [
@@ -121,7 +126,7 @@ export function embedForms(figure: Figure, isComplete: boolean): Form[] {
     {
       name: "Iframe",
       note: "For hosts that strip scripts. It loads the figure from this site.",
-      make: () => iframe(address("embed.html", state()), height),
+      make: () => iframe(address("embed.html", state(null)), height),
     },
     {
       name: "Single file",

@@ -3,12 +3,11 @@
 import type { Complex } from "../api/insight.js";
 import type { Answer } from "./answer.js";
 import { exactText } from "./entries.js";
-import { latexPower } from "./table.js";
 
-const WARNING = "Unconverged estimates: the run had not finished.";
+export const WARNING = "Unconverged estimates: the run had not finished.";
 
 /** The rows of V, whose columns are the eigenvectors. */
-const rowsOfV = ({ vectors }: Answer): Complex[][] =>
+export const rowsOfV = ({ vectors }: Answer): Complex[][] =>
   vectors[0]?.map((_, i) => vectors.map((vector) => vector[i])) ?? [];
 const isComplex = ({ values }: Answer): boolean => values.some(({ im }) => im !== 0);
 
@@ -17,9 +16,14 @@ export function complexText({ re, im }: Complex, unit = "i", write = exactText):
   return im === 0 ? write(re) : `${write(re)}${im < 0 ? "-" : "+"}${write(Math.abs(im))}${unit}`;
 }
 
-/** A spreadsheet runs a cell that begins with one of these as a formula, even in quotes. */
+/**
+ * A spreadsheet runs a cell that begins with one of these signs as a formula, even in quotes. One that splits on another
+ * separator than the comma takes no notice of the quotes, so a cell may also begin inside a label.
+ */
+const FORMULA_START = /(?=[=+\-@＝＋－＠])(?:(?<=(?:^|[,;:|\t\r\n])[\s"]*)|(?<=\s"*)(?!. ))|^(?=[\t\r])/g;
+
 function csvText(label: string): string {
-  return `"${(/^\s*[=+\-@]|^[\t\r]/.test(label) ? `'${label}` : label).replaceAll('"', '""')}"`;
+  return `"${label.replace(FORMULA_START, "'").replaceAll('"', '""')}"`;
 }
 
 export function toCsv({ labels, values, vectors, isConverged }: Answer): string {
@@ -58,41 +62,6 @@ export function toNumpy(answer: Answer): string {
     ...(answer.labels ? [`labels = ${JSON.stringify(answer.labels)}`] : []),
     `w = np.array(${list(answer.values)}, dtype=${type})`,
     ...(rows.length > 0 ? v : []),
-    "",
-  ].join("\n");
-}
-
-const LATEX_NAMES: Record<string, string> = {
-  "\\": "backslash",
-  "~": "asciitilde",
-  "^": "asciicircum",
-  "<": "less",
-  ">": "greater",
-  "|": "bar",
-};
-
-function latexText(label: string): string {
-  const escaped = label.replace(/[\\~^<>|{}$&#_%]/g, (c) => (LATEX_NAMES[c] ? `\\text${LATEX_NAMES[c]}{}` : `\\${c}`));
-  return `\\mbox{${escaped.replace(/\s+/g, " ")}}`;
-}
-
-function latexNumber(z: Complex): string {
-  return complexText(z, "\\,i", (x) => latexPower(exactText(Number(x.toPrecision(6)))));
-}
-
-export function toLatex(answer: Answer): string {
-  const { values, vectors, isConverged } = answer;
-  const array = (columns: string, rows: string[]): string =>
-    `\\begin{array}{${columns}}\n  ${rows.join(" \\\\\n  ")}\n\\end{array}`;
-  const v = array(
-    "r".repeat(vectors.length),
-    rowsOfV(answer).map((row) => row.map(latexNumber).join(" & ")),
-  );
-  const labels = answer.labels ? `${array("l", answer.labels.map(latexText))}\n` : "";
-  return [
-    ...(isConverged ? [] : [`% ${WARNING}`]),
-    `\\[ \\Lambda = \\mathrm{diag}(${values.map(latexNumber).join(",\\ ")}) \\]`,
-    ...(vectors.length > 0 ? [`\\[ V = ${labels}\\left[${v}\\right] \\]`] : []),
     "",
   ].join("\n");
 }

@@ -1,6 +1,7 @@
 // A table of iterations, as a worked solution would print it.
 
 import { exactText } from "./entries.js";
+import { latexArray, latexPower, PAGE_WIDTH, pagesOf, runsWithin, widthOf } from "./latex.js";
 
 export interface Column {
   text: string;
@@ -22,10 +23,17 @@ export const TABLE_FORMS: Record<"Markdown" | "LaTeX" | "CSV", (table: Table, di
     return `${lines.map((line) => `| ${line.join(" | ")} |\n`).join("")}${note ? `\n${note}\n` : ""}`;
   },
   LaTeX({ columns, rows, note }, digits) {
-    const lines = rounded(rows, digits).map((row) => `  ${row.map(latexPower).join(" & ")}`);
-    const head = `  ${columns.map(({ latex }) => latex).join(" & ")} \\\\ \\hline`;
-    const array = `\\begin{array}{${"r".repeat(columns.length)}}\n${head}\n${lines.join(" \\\\\n")}\n\\end{array}`;
-    return `${note ? `% ${note}\n` : ""}\\[ ${array} \\]\n`;
+    const head = columns.map(({ latex }) => latex);
+    const cells = rounded(rows, digits).map((row) => row.map(latexPower));
+    const [first, ...widths] = head.map((title, j) => Math.max(widthOf(title), ...cells.map((row) => widthOf(row[j]))));
+    // What a page cannot hold goes on in further tables, each with the heading and the iterations' numbers.
+    const tables = runsWithin(PAGE_WIDTH - first, widths).flatMap((run) =>
+      pagesOf(cells).map((page) => {
+        const lines = [head, ...page.map((i) => cells[i])].map((row) => [row[0], ...run.map((j) => row[j + 1])]);
+        return `\\[ ${latexArray(lines).replace("\\\\", "\\\\ \\hline")} \\]\n`;
+      }),
+    );
+    return (note ? `% ${note}\n` : "") + tables.join("");
   },
   CSV({ columns, rows }) {
     const lines = rows.map((row) => row.map((x) => (x === undefined ? "" : exactText(x))));
@@ -39,8 +47,4 @@ function rounded(rows: Table["rows"], digits: number): string[][] {
     return kept !== 0 && Math.abs(kept) < 1e-4 ? kept.toExponential() : exactText(kept + 0);
   };
   return rows.map((row) => row.map((x, at) => (x === undefined ? "" : text(x, at))));
-}
-
-export function latexPower(text: string): string {
-  return text.replace(/e(.+)/, " \\times 10^{$1}");
 }
