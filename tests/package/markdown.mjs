@@ -26,6 +26,10 @@ export function examplesIn(page, wanted) {
   return examples(page).filter(({ language }) => language === wanted);
 }
 
+/** The blocks under one heading of docs/embedding.md. */
+export const recipe = (tool) =>
+  examples("docs/embedding.md").flatMap(({ heading, code }) => (heading === tool ? code : []));
+
 /** The names in the first column of the tables under `heading` whose first column has this title. */
 export function namesIn(page, heading, title) {
   const tokens = tokensOf(page).filter((token) => token.heading === heading);

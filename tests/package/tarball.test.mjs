@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { publint } from "publint";
 import { root } from "../../scripts/lib/shell.mjs";
+import { testFrameworks } from "./frameworks.mjs";
 import { testInstalled } from "./installed.mjs";
 import { project, sh } from "./outside.mjs";
 
@@ -16,6 +17,7 @@ const [{ filename, files }] = JSON.parse(printed.slice(printed.search(/^\[/m)));
 const tarball = join(folder, filename);
 
 testInstalled(() => tarball);
+testFrameworks(() => tarball);
 
 test("publint has nothing to say", async () => {
   const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });

@@ -1,4 +1,4 @@
-// The recipes in docs/embedding.md, word for word, through the latest release of each real tool.
+// The recipes in docs/embedding.md, word for word, through each real tool. React's are in ../frameworks.mjs.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -12,12 +12,11 @@ import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { fileText } from "../../browser/embed-helpers.mjs";
 import { serve } from "../../browser/server.mjs";
-import { examples } from "../markdown.mjs";
+import { recipe } from "../markdown.mjs";
 import { environment, project, sh } from "../outside.mjs";
 import { expectWorkingFigure, visit } from "../reader.mjs";
 
 const script = fileText("dist/eigenscope.js");
-const recipe = (tool) => examples("docs/embedding.md").flatMap(({ heading, code }) => (heading === tool ? code : []));
 const post = (figure) => `# A post\n\nSome words first.\n\n${figure}\nSome words after.\n`;
 
 const python = project();
@@ -28,14 +27,14 @@ before(() => {
 });
 
 /** Has `build` make a site for a sub-path, serves it there, and tries the figure in its post. */
-async function expectPostWorks(build) {
+async function expectPostWorks(build, address = "posts/first/index.html") {
   const site = await serve();
   try {
     const folder = build(new URL(site.url()));
     for (const name of readdirSync(folder, { recursive: true })) {
       if (statSync(join(folder, name)).isFile()) site.add(`blog/${name}`, readFileSync(join(folder, name)));
     }
-    await visit(site.url("blog/posts/first/index.html"), expectWorkingFigure);
+    await visit(site.url(`blog/${address}`), expectWorkingFigure);
   } finally {
     site.close();
   }
@@ -82,6 +81,19 @@ test("Eleventy", () =>
     sh(folder, join(folder, "node_modules/.bin/eleventy"), `--pathprefix=${pathname}blog/`);
     return join(folder, "_site");
   }));
+
+test("Jekyll, in a dated post", () =>
+  expectPostWorks(({ pathname }) => {
+    const [figure] = recipe("Jekyll");
+    const folder = project({
+      "_config.yml": `baseurl: ${pathname}blog`,
+      "eigenscope.js": script,
+      "_layouts/post.html": "<!doctype html><article>{{ content }}</article>",
+      "_posts/2020-01-02-first.md": `---\nlayout: post\n---\n${post(figure)}`,
+    });
+    sh(folder, "jekyll", "build");
+    return join(folder, "_site");
+  }, "2020/01/02/first.html"));
 
 function notebookFolder() {
   const cell = (source, i) => ({

@@ -69,6 +69,26 @@ export interface EigenSpectrumElement extends FigureElement {
   tolerance: Attribute;
 }
 
+type EventName = "eigen-step" | "eigen-end" | "eigen-change";
+
+/** An element's attributes, its events and its `ref`. */
+type Props<E> = Partial<
+  Omit<E, keyof HTMLElement | "indexBase" | "ready" | "run" | "present" | "play" | "finish" | "halt">
+> & {
+  [Name in EventName as `on${Name}`]?: (event: GlobalEventHandlersEventMap[Name]) => void;
+} & {
+  /** Spelled as the attribute, since a server writes it into the HTML as it stands. */
+  "index-base"?: Attribute;
+  ref?: { current: E | null } | ((element: E | null) => void) | null;
+};
+
+/** For a JSX library's `IntrinsicElements` to extend. `Common` is what that library lets every element take. */
+export interface EigenscopeTags<Common> {
+  "eigen-scope": Common & Props<EigenScopeElement>;
+  "eigen-race": Common & Props<EigenRaceElement>;
+  "eigen-spectrum": Common & Props<EigenSpectrumElement>;
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     "eigen-scope": EigenScopeElement;
