@@ -3,8 +3,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "./lib/build.mjs";
-import { ensureBrowser, ensureWasmToolchain, WASM_TARGET } from "./lib/setup.mjs";
-import { root, run, runTool, say, stop } from "./lib/shell.mjs";
+import { ensureBrowser, ensureDebianPackages, ensureWasmToolchain, WASM_TARGET } from "./lib/setup.mjs";
+import { root, run, runTool, say, stop, which } from "./lib/shell.mjs";
 import { runWebTests } from "./lib/web-tests.mjs";
 
 /**
@@ -52,7 +52,16 @@ const onlyIfNamed = {
   /** Installs site generators and Jupyter, and needs Python 3. */
   recipes() {
     ensureBrowser();
+    if (!which("jekyll")) ensureDebianPackages(["jekyll"], "Jekyll");
     runNodeTests("tests/package/slow", "recipes.test.mjs");
+  },
+  latex() {
+    if (!which("pdflatex")) ensureDebianPackages(["texlive-latex-base"], "pdflatex");
+    runNodeTests("tests/package/slow", "latex.test.mjs");
+  },
+  engines() {
+    ensureDebianPackages(["webkit2gtk-driver", "xvfb", "dbus-daemon", "firefox-esr"], "WebKit and Firefox");
+    runNodeTests("tests/engines");
   },
   /** Needs files that are not in this repository. */
   data() {
