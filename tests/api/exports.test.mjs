@@ -33,7 +33,7 @@ test("a label reads in KaTeX as it was typed", () => {
       .replace(/<annotation.*<\/annotation>|<.*?>/gs, "")
       .replaceAll("&amp;", "&")
       .replaceAll("\u00a0", " ");
-  for (const label of ["α", "Δt in %", "\\input{x}", "$5 & #2_a", "a--b"]) assert.equal(shown(label), label);
+  for (const label of ["α", "Δt in %", "\\input{x}", "$5 & #2_a", "a--b", "x^2"]) assert.equal(shown(label), label);
   assert.match(toLatex(labelled(["σ²", "x₁₂"])), /\{\\sigma\}\{\}\^\{2\} \\\\\n {2}\\textrm\{x\}\{\}_\{12\}\n/);
   assert.equal(shown("身"), "[U+8EAB]");
   assert.match(toLatex(labelled(["a", "身\n高"])), /^% Label 2 in full: "身\\n高"$/m);

@@ -6,8 +6,10 @@ import { latexArray, latexPower, PAGE_WIDTH, pagesOf, runsWithin, widthOf } from
 import { latexLabel } from "./latex-label.js";
 import { complexText, rowsOfV, WARNING } from "./results.js";
 
-/** In points: “Λ = diag(” with its closing bracket, “V = [ ]”, and the same with the ranges of a block. */
-const [DIAG_WIDTH, V_WIDTH, BLOCK_WIDTH] = [58, 38, 105];
+/** In points: “Λ = diag(” with its closing bracket, and “V = [ ]”. */
+const [DIAG_WIDTH, V_WIDTH] = [58, 38];
+/** The same for a block, whose name has four numbers in it. */
+const blockWidth = (order: number): number => V_WIDTH + 10 + 16 * String(order).length;
 const CELL_PADDING = 10;
 
 const display = (latex: string): string => `\\[ ${latex} \\]`;
@@ -38,7 +40,7 @@ const range = (places: number[]): string => [...new Set([places[0] + 1, places[0
 function eigenvectors(answer: Answer): string[] {
   const cells = rowsOfV(answer).map((row) => row.map(latexNumber));
   const widths = cells[0].map((_, j) => Math.max(...cells.map((row) => widthOf(row[j]))));
-  const labelRoom = PAGE_WIDTH - BLOCK_WIDTH - CELL_PADDING - Math.max(...widths);
+  const labelRoom = PAGE_WIDTH - blockWidth(cells.length) - CELL_PADDING - Math.max(...widths);
   const labels = answer.labels?.map((label) => latexLabel(label, labelRoom));
   const room = PAGE_WIDTH - (labels ? CELL_PADDING + Math.max(...labels.map(({ width }) => width)) : 0);
 
@@ -57,7 +59,7 @@ function eigenvectors(answer: Answer): string[] {
       ? []
       : `% Label ${i + 1} in full: ${JSON.stringify(answer.labels?.[i]).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, " ")}`,
   );
-  const runs = isWhole ? whole : runsWithin(room - BLOCK_WIDTH, widths);
+  const runs = isWhole ? whole : runsWithin(room - blockWidth(cells.length), widths);
   return [...comments, ...runs.flatMap((columns) => pages.map((rows) => block(rows, columns)))];
 }
 

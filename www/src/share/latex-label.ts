@@ -15,12 +15,12 @@ const SYMBOLS = new Map([
     "times cdot pm div leq geq neq approx infty partial nabla surd to gets ell ldots",
     "\\",
   ),
-  ...paired("\\~^{}$_", "backslash sim wedge { } $ _", "\\"),
+  ...paired("\\~{}$_", "backslash sim { } $ _", "\\"),
   ...paired("<>|−′°", "< > | - {}' {}^\\circ"),
 ]);
 
 const TEXTS = new Map([
-  ...paired("&#%", "& # %", "\\"),
+  ...paired("&#%^", "& # % textasciicircum{}", "\\"),
   ...paired("ßæÆœŒøØ", "ss{} ae{} AE{} oe{} OE{} o{} O{}", "\\"),
   ...paired("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "A B E Z H I K M N O P T X o"),
   ...paired("łŁı–—‘’“”", "ł Ł ı -- --- ` ' `` ''"),
