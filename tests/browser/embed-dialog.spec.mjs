@@ -24,6 +24,18 @@ async function giveLabelledMatrix(scope) {
   await scope.getByRole("radio", { name: "Jacobi" }).check();
 }
 
+const asItStands = (figure, selector) => figure.locator(selector).allTextContents();
+
+/** In an iframe, each view of <eigen-spectrum> is in a tab. */
+async function throughTabs(figure, selector) {
+  const [tabs, texts] = [await figure.locator(".tabs input").all(), []];
+  for (const tab of tabs) {
+    await tab.check();
+    texts.push(...(await asItStands(figure, selector)));
+  }
+  return tabs.length > 0 ? texts : asItStands(figure, selector);
+}
+
 /** Each takes the playground away from its defaults, and names what must then be the same in a copy. */
 const FIGURE_CASES = {
   "eigen-scope": {
@@ -55,7 +67,8 @@ const FIGURE_CASES = {
       await figure.getByLabel("Tolerance").fill("-1");
     },
     same: ".facts output, .images, .counters.dropped, .title",
-    expectLabels: (figure) => expect(figure.locator(".function .axis.rows span")).toHaveText(LABELS),
+    textsOf: throughTabs,
+    expectLabels: async (figure) => expect(await throughTabs(figure, ".function .axis.rows span")).toEqual(LABELS),
   },
 };
 
@@ -86,7 +99,7 @@ const FORMS = {
   },
 };
 
-for (const [tag, { place, arrange, same, expectLabels }] of Object.entries(FIGURE_CASES)) {
+for (const [tag, { place, arrange, same, textsOf = asItStands, expectLabels }] of Object.entries(FIGURE_CASES)) {
   for (const [form, use] of Object.entries(FORMS)) {
     test(`<${tag}> as ${form}`, async ({ page, site, other, playground, errors }, info) => {
       page.on("dialog", () => errors.push("A label ran as a script."));
@@ -106,7 +119,7 @@ for (const [tag, { place, arrange, same, expectLabels }] of Object.entries(FIGUR
       const host = await use({ page, site, other, info });
       const copy = host.locator(tag);
       await settle(copy);
-      await expect(copy.locator(same)).toHaveText(shown);
+      await expect.poll(() => textsOf(copy, same)).toEqual(shown);
       await expect(host.locator(FIGURES)).toHaveCount(1);
       expect(await copy.evaluate(({ run }) => run && [...run.matrix().data])).toEqual(exact);
       await expectLabels?.(copy);
