@@ -52,6 +52,15 @@ export async function bundleScript(entry, outDir, fileName) {
   writeFileSync(file, readFileSync(file, "utf8").replace(/[^\0-~]/g, escaped));
 }
 
+/**
+ * With the wasm last, a browser parses the code while the rest arrives, and gzip meets the code in one piece.
+ * @param {string} script
+ */
+function withWasmLast(script) {
+  const [wasm] = /(["`])[A-Za-z0-9+/=]{10000,}\1/.exec(script) ?? stop("The script holds no wasm.");
+  return `(function(packedWasm){${script.replace(wasm, " packedWasm")}})(${wasm});\n`;
+}
+
 export async function buildPackage() {
   say("Building the package");
   for (const folder of ["dist/package", "dist/types"]) rmSync(join(root, folder), { recursive: true, force: true });
@@ -61,7 +70,9 @@ export async function buildPackage() {
   runTool("tsc", ["-p", "tsconfig.types.json"]);
 
   await bundleScript("www/src/script.ts", "dist", "eigenscope.js");
-  const size = gzipSync(readFileSync(join(root, "dist/eigenscope.js"))).length;
+  const script = join(root, "dist/eigenscope.js");
+  writeFileSync(script, withWasmLast(readFileSync(script, "utf8")));
+  const size = gzipSync(readFileSync(script)).length;
   const report = `dist/eigenscope.js is ${(size / 1000).toFixed(1)} kB gzipped; the budget is ${SCRIPT_BUDGET / 1000} kB`;
   if (size > SCRIPT_BUDGET) stop(report);
   say(report);

@@ -9,30 +9,46 @@ export async function instantiate(module) {
 }
 `;
 
-/**
- * Each import's name ends in a hash, which does not compress, and which the script would hold twice.
- * @param {binaryen.Module} module
- * @returns {Map<string, string>} The new name for each old one.
- */
-export function renameImports(module) {
-  const functions = Array.from({ length: module.getNumFunctions() }, (_, i) => module.getFunctionByIndex(i));
-  const renamed = new Map();
-  for (const { name, module: from, base, params, results } of functions.map(binaryen.getFunctionInfo)) {
-    if (!from) continue;
-    renamed.set(base, `_${renamed.size}`);
-    module.removeFunction(name);
-    module.addFunctionImport(name, from, renamed.get(base), params, results);
-  }
-  return renamed;
-}
+const IMPORT_IN_GLUE = /\b__wb\w+(?=: function)/g;
+const EXPORT_IN_GLUE = /(?<=\bwasm\.)\w+/g;
 
 /**
- * @param {{ source: string, types: string }} glue
- * @param {Map<string, string>} renamed
+ * Numbers the imports and exports, whose names the script would hold twice, and drops the unused exports.
+ * @param {binaryen.Module} module
+ * @param {string} glue
+ * @returns {string} The glue for the changed module.
  */
-export function fitGlue({ source, types }, renamed) {
+export function shortenNames(module, glue) {
+  /** @type {Map<string, string>} The tests and benchmarks watch the memory. */
+  const shortNames = new Map([["memory", "memory"]]);
+  const shorten = (/** @type {string} */ name) => {
+    const short = shortNames.get(name) ?? `_${shortNames.size}`;
+    shortNames.set(name, short);
+    return short;
+  };
+  const shortened = glue.replace(EXPORT_IN_GLUE, shorten).replace(IMPORT_IN_GLUE, shorten);
+
+  const functions = Array.from({ length: module.getNumFunctions() }, (_, i) => module.getFunctionByIndex(i));
+  for (const { name, module: from, base, params, results } of functions.map(binaryen.getFunctionInfo)) {
+    if (!from || !base) continue;
+    module.removeFunction(name);
+    module.addFunctionImport(name, from, shortNames.get(base) ?? base, params, results);
+  }
+  const exports = Array.from({ length: module.getNumExports() }, (_, i) => module.getExportByIndex(i));
+  for (const { kind, name, value } of exports.map(binaryen.getExportInfo)) {
+    const short = shortNames.get(name);
+    if (short === name) continue;
+    module.removeExport(name);
+    if (short && kind === binaryen.ExternalTable) module.addTableExport(value, short);
+    else if (short) module.addFunctionExport(value, short);
+  }
+  return shortened;
+}
+
+/** @param {{ source: string, types: string }} glue */
+export function withInstantiate({ source, types }) {
   return {
-    source: source.replace(/\b__wb\w+(?=: function)/g, (name) => renamed.get(name) ?? name) + INSTANTIATE,
+    source: source + INSTANTIATE,
     types: `${types}\nexport function instantiate(module: WebAssembly.Module): Promise<void>;\n`,
   };
 }

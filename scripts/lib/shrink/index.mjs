@@ -4,7 +4,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import binaryen from "binaryen";
-import { fitGlue, renameImports } from "./glue.mjs";
+import { shortenNames, withInstantiate } from "./glue.mjs";
 import { pack } from "./pack.mjs";
 import { emitWithoutLocations, trapInsteadOfPanicking } from "./panics.mjs";
 
@@ -21,7 +21,6 @@ function optimise(wasm) {
   // Rust puts the stack first in memory, so its first kilobyte is reached only when the stack is about to overflow.
   binaryen.setLowMemoryUnused(true);
   module.optimize();
-  module.optimize();
   module.runPasses(["strip-producers", "strip-target-features"]);
   if (!module.validate()) throw new Error("The optimised wasm module is not valid.");
   return module.emitBinary();
@@ -36,12 +35,11 @@ export async function shrink(folder) {
   };
   const file = join(folder, "eigenscope_bg.wasm");
   const module = binaryen.readBinary(readFileSync(file));
-  const renamed = renameImports(module);
+  const [glue, types] = ["js", "d.ts"].map((ending) => readFileSync(join(folder, `eigenscope.${ending}`), "utf8"));
+  write("eigenscope", withInstantiate({ source: shortenNames(module, glue), types }));
+
   trapInsteadOfPanicking(module);
   const wasm = optimise(emitWithoutLocations(module));
   writeFileSync(file, wasm);
-
-  const [source, types] = ["js", "d.ts"].map((ending) => readFileSync(join(folder, `eigenscope.${ending}`), "utf8"));
-  write("eigenscope", fitGlue({ source, types }, renamed));
   write("packed", await pack(wasm));
 }
