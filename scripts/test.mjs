@@ -16,13 +16,18 @@ function runNodeTests(folder, ending = ".test.mjs") {
   run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((name) => join(folder, name))]);
 }
 
-/** @type {Record<string, () => void>} */
+/** @type {Record<string, () => void | Promise<void>>} */
 const usual = {
   lint() {
     const denyWarnings = ["--all-targets", "--", "-D", "warnings"];
     run("cargo", ["fmt", "--check"]);
     run("cargo", ["clippy", ...denyWarnings]);
-    run("cargo", ["clippy", "--target", WASM_TARGET, ...denyWarnings], { env: ensureWasmToolchain() });
+    run("cargo", ["clippy", "--target", WASM_TARGET, "--all-features", ...denyWarnings], {
+      env: ensureWasmToolchain(),
+    });
+    for (const tool of readdirSync(join(root, "scripts/tools"))) {
+      run("cargo", ["fmt", "--check"], { cwd: join(root, "scripts/tools", tool) });
+    }
     runTool("biome", ["check", "--error-on-warnings"]);
     runTool("tsc", ["-p", "."]);
   },
@@ -31,6 +36,7 @@ const usual = {
   node() {
     runNodeTests("tests/api");
     runNodeTests("tests/released");
+    runNodeTests("tests/build");
   },
   browser() {
     ensureBrowser();
@@ -42,13 +48,15 @@ const usual = {
   },
 };
 
-/** @type {Record<string, () => void>} */
+/** @type {Record<string, () => void | Promise<void>>} */
 const onlyIfNamed = {
   /** Installs the package from a git URL, which builds the wasm from nothing. */
   git() {
     ensureBrowser();
     runNodeTests("tests/package/slow", "git.test.mjs");
   },
+  /** Runs `npm start` from nothing, in a checkout with CRLF line ends and a space in its path. */
+  setup: () => runNodeTests("tests/build/slow"),
   /** Installs site generators and Jupyter, and needs Python 3. */
   recipes() {
     ensureBrowser();
@@ -79,6 +87,6 @@ if (unknown) stop(`There is no check called “${unknown}”. Use any of: ${Obje
 await build({ withSite: true });
 for (const name of named.length > 0 ? named : Object.keys(usual)) {
   say(`Checking: ${name}`);
-  checks[name]();
+  await checks[name]();
 }
 say("All passed.");

@@ -17,7 +17,7 @@ export function readCourse() {
     .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10))
     .map((name) => ({
       file: name.replace(/^\d+-(.*)\.md$/, "$1.html"),
-      text: readFileSync(join(FOLDER, name), "utf8"),
+      text: readFileSync(join(FOLDER, name), "utf8").replaceAll("\r\n", "\n"),
     }));
   return { sources, figures: figuresIn(sources.map(({ text }) => text).join("\n")) };
 }

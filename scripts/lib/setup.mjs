@@ -79,24 +79,6 @@ export function ensureWasmToolchain() {
   };
 }
 
-/**
- * The folder that holds the wasm-bindgen tools, which must match the crate's version exactly.
- * @returns {string}
- */
-export function ensureWasmBindgen() {
-  const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
-  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(lock)?.[1];
-  if (!version) stop("Cargo.lock names no wasm-bindgen. Restore it from git.");
-  const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
-  const home = join(cache, "eigenscope", `wasm-bindgen-${version}`);
-  if (output(join(home, "bin", "wasm-bindgen"), ["--version"]) === undefined) {
-    say(`Building wasm-bindgen ${version} into ${home} (a few minutes, once)`);
-    // Not --locked: the tool's own lock file names a dependency version that cannot be had.
-    run("cargo", ["install", "wasm-bindgen-cli", "--version", version, "--root", home]);
-  }
-  return join(home, "bin");
-}
-
 /** @returns {string | undefined} */
 export function findChromium() {
   return process.env.CHROMIUM ?? which("chromium", "chromium-browser", "google-chrome");

@@ -1,9 +1,14 @@
-import { spawnSync } from "node:child_process";
+// Running other programs. No shell is ever involved, so no argument needs quoting.
+
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { homedir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
+/** For what takes long to build and is the same for every checkout. */
+export const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "eigenscope");
 
 /** @typedef {{ env?: NodeJS.ProcessEnv, cwd?: string }} RunOptions */
 
@@ -24,15 +29,38 @@ export function stop(message) {
   process.exit(1);
 }
 
+/** @param {string} name */
+export const executable = (name) => (process.platform === "win32" ? `${name}.exe` : name);
+
+/** On Windows `npm` is a batch file, which only a shell can run. This is the script behind it. */
+function npmScript() {
+  const [caller, bundled] = [
+    process.env.npm_execpath,
+    join(dirname(process.execPath), "node_modules/npm/bin/npm-cli.js"),
+  ];
+  const script = [caller, bundled].find((file) => file?.endsWith("npm-cli.js") && existsSync(file));
+  return script ?? stop("npm was not found. Start this through npm, as in `npm run build`.");
+}
+
 /**
+ * The arguments for `spawn` and `spawnSync`.
  * @param {string} command
  * @param {string[]} args
  * @param {RunOptions} options
- * @param {import("node:child_process").StdioOptions} stdio
+ * @param {"inherit" | "pipe"} stdio
  */
-function spawn(command, args, { env, cwd = root }, stdio) {
-  const shell = process.platform === "win32" && command === "npm";
-  return spawnSync(command, args, { cwd, env: { ...process.env, ...env }, stdio, shell, encoding: "utf8" });
+function invocation(command, args, { env, cwd = root }, stdio) {
+  const [program, ...first] =
+    command === "npm" && process.platform === "win32" ? [process.execPath, npmScript()] : [command];
+  return /** @type {const} */ ([program, [...first, ...args], { cwd, env: { ...process.env, ...env }, stdio }]);
+}
+
+/**
+ * @param {string[]} words
+ * @param {Error} [error]
+ */
+function stopAfter(words, error) {
+  stop(`\`${words.join(" ")}\` failed${error ? `: ${error.message}` : "."}`);
 }
 
 /**
@@ -42,8 +70,24 @@ function spawn(command, args, { env, cwd = root }, stdio) {
  * @param {RunOptions} [options]
  */
 export function run(command, args, options = {}) {
-  const { status, error } = spawn(command, args, options, "inherit");
-  if (status !== 0) stop(`\`${[command, ...args].join(" ")}\` failed${error ? `: ${error.message}` : "."}`);
+  const { status, error } = spawnSync(...invocation(command, args, options, "inherit"));
+  if (status !== 0) stopAfter([command, ...args], error);
+}
+
+/**
+ * As `run`, while the script goes on.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {RunOptions} [options]
+ * @returns {Promise<void>}
+ */
+export function runAlongside(command, args, options = {}) {
+  const child = spawn(...invocation(command, args, options, "inherit"));
+  process.once("exit", () => child.kill());
+  return new Promise((succeeded) => {
+    child.on("error", (error) => stopAfter([command, ...args], error));
+    child.on("exit", (status) => (status === 0 ? succeeded() : stopAfter([command, ...args])));
+  });
 }
 
 /**
@@ -54,8 +98,8 @@ export function run(command, args, options = {}) {
  * @returns {string | undefined}
  */
 export function output(command, args, options = {}) {
-  const { status, stdout } = spawn(command, args, options, "pipe");
-  return status === 0 ? stdout.trim() : undefined;
+  const { status, stdout } = spawnSync(...invocation(command, args, options, "pipe"));
+  return status === 0 ? String(stdout).trim() : undefined;
 }
 
 /**
@@ -65,8 +109,7 @@ export function output(command, args, options = {}) {
  */
 export function which(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const suffix = process.platform === "win32" ? ".exe" : "";
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => join(folder, executable(name)))).find(existsSync);
 }
 
 /**

@@ -2,10 +2,11 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ensureBrowser, ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.mjs";
+import { ensureBrowser, ensureWasmToolchain, WASM_TARGET } from "./setup.mjs";
 import { root, run } from "./shell.mjs";
+import { ensureTool } from "./tools.mjs";
 
-export function runWebTests() {
+export async function runWebTests() {
   const { chromium, chromedriver } = ensureBrowser();
   // Chromium refuses to start as root with its sandbox on; anyone else keeps it.
   const args = ["--disable-background-networking", ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])];
@@ -15,10 +16,11 @@ export function runWebTests() {
 
   const env = {
     ...ensureWasmToolchain(),
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: join(ensureWasmBindgen(), "wasm-bindgen-test-runner"),
     CHROMEDRIVER: chromedriver,
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,
     WASM_BINDGEN_TEST_TIMEOUT: "120",
   };
-  run("cargo", ["test", "--target", WASM_TARGET, "--lib", "--test", "web"], { env });
+  // As a list, because cargo would split a string at any space in the path.
+  const runner = `target.${WASM_TARGET}.runner=${JSON.stringify([await ensureTool("test-runner")])}`;
+  run("cargo", ["test", "--config", runner, "--target", WASM_TARGET, "--lib", "--test", "web"], { env });
 }

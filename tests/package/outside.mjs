@@ -16,6 +16,7 @@ export function project(files = {}) {
   return folder;
 }
 
+/** @type {(folder: string, files: Record<string, unknown>) => void} */
 export function write(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -27,9 +28,12 @@ export function write(folder, files) {
 const INHERITED = /^(npm_(package|lifecycle|command|config_local_prefix)|NODE_TEST_CONTEXT|GIT_(DIR|INDEX|WORK))/;
 export const environment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
 
-/** What the command prints. If it fails, so does the test. */
+/**
+ * What the command prints. If it fails, so does the test.
+ * @type {(cwd: string, command: string, ...args: string[]) => string}
+ */
 export function sh(cwd, command, ...args) {
-  const options = { cwd, env: environment, encoding: "utf8", maxBuffer: 2 ** 26 };
+  const options = /** @type {const} */ ({ cwd, env: environment, encoding: "utf8", maxBuffer: 2 ** 26 });
   const { status, stdout, stderr, error } = spawnSync(command, args, options);
   assert.equal(status, 0, `\`${command} ${args.join(" ")}\` failed in ${cwd}:\n${error ?? stdout + stderr}`);
   return stdout;
