@@ -11,7 +11,9 @@ import { stop } from "./lib/shell.mjs";
 const PARTS = {
   solver: async () => (await import("../benches/solver/index.mjs")).benchSolver(),
   scaling: async () => (await import("../benches/solver/scaling.mjs")).benchScaling(),
-  page: async () => (await import("../benches/page/index.mjs")).benchPage(),
+  page: async () => (await import("../benches/page/playground.mjs")).benchPlayground(),
+  embed: async () => (await import("../benches/page/embed.mjs")).benchEmbed(),
+  start: async () => (await import("../benches/start.mjs")).benchStart(),
 };
 
 const names = Object.keys(PARTS);

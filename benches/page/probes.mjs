@@ -22,7 +22,11 @@ export async function frameRate(milliseconds) {
   scope.play();
   const start = await frame();
   let [frames, now] = [0, start];
-  for (; now - start < milliseconds; frames++) now = await frame();
+  for (; now - start < milliseconds; frames++) {
+    // A run that has ended would draw nothing, and so keep up with ease.
+    if (scope.player.mode !== "playing") scope.play();
+    now = await frame();
+  }
   return (1000 * frames) / (now - start);
 }
 
@@ -88,4 +92,21 @@ export async function seekTimes(length) {
     times.push(performance.now() - start);
   }
   return times;
+}
+
+/** Runs before the page does, and logs when each stage of a figure's start ends. */
+export async function watchStart() {
+  await customElements.whenDefined("eigen-scope");
+  const run = performance.now();
+  if (document.readyState === "loading") await new Promise((parsed) => addEventListener("DOMContentLoaded", parsed));
+  const scope = /** @type {EigenScope} */ (document.querySelector("eigen-scope"));
+  await Eigenscope.init();
+  const started = performance.now();
+  await scope.ready;
+  // A task that is posted from an animation frame runs once that frame is painted.
+  do await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  while (!scope.renderRoot.querySelector("[role=gridcell]"));
+  const live = performance.now();
+  const [{ responseEnd }] = /** @type {PerformanceResourceTiming[]} */ (performance.getEntriesByType("resource"));
+  console.log(JSON.stringify({ downloaded: responseEnd, "script run": run, "wasm started": started, live }));
 }

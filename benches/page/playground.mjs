@@ -1,15 +1,14 @@
 // How the playground feels in Chromium, with every view on: frames, stutter, Halt and seeking.
 
-import { chromium } from "@playwright/test";
 import { preview } from "vite";
-import { ensureBrowser } from "../../scripts/lib/setup.mjs";
 import { root } from "../../scripts/lib/shell.mjs";
 import { median } from "../solver/timing.mjs";
+import { withChromium } from "./chromium.mjs";
 import { finishTime, frameRate, load, seekTimes, watchFinish } from "./probes.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
-const METHODS = {
+const SYMMETRIC_METHODS = {
   "Wilkinson shift": {},
   "Wilkinson shift, explicit": { implicit: false },
   "simple shift": { shift: "simple" },
@@ -17,8 +16,28 @@ const METHODS = {
   "Jacobi, largest pivot": { method: "jacobi" },
   "Jacobi, cyclic": { method: "jacobi", pivot: "cyclic" },
 };
-const ROUNDS = 5;
+/** Each at the order up to which it is meant to stay smooth. */
+const GENERAL_METHODS = {
+  "plain QR, order 200": { method: "plain-qr", size: 200 },
+  "Rayleigh, order 200": { method: "rayleigh", size: 200 },
+  "Francis, order 500": { method: "francis", size: 500 },
+  "power, order 500": { method: "power", size: 500 },
+  "inverse, order 500": { method: "inverse", size: 500 },
+};
+/** In ms after Finish. The first two catch the methods that converge in a few steps. */
+const HALT_TIMES = [0, 20, 80, 320, 1280];
 const FRAME = 1000 / 60;
+
+/**
+ * @param {number} size The order for the symmetric methods.
+ * @returns {[string, object][]}
+ */
+const everyMethod = (size) => [
+  ...Object.entries(SYMMETRIC_METHODS).map(
+    ([name, settings]) => /** @type {[string, object]} */ ([`${name}, order ${size}`, { size, ...settings }]),
+  ),
+  ...Object.entries(GENERAL_METHODS),
+];
 
 /** @param {number} x */
 const rounded = (x) => Number(x.toFixed(1));
@@ -66,8 +85,10 @@ async function finishAndHalt(page, settings, milliseconds) {
 
 /** @param {Awaited<ReturnType<typeof finishAndHalt>>[]} runs */
 function worstOf(runs) {
-  const worst = (/** @type {"longest" | "stopped" | "shown"} */ name) =>
-    rounded(Math.max(...runs.flatMap((run) => run[name] ?? [])));
+  const worst = (/** @type {"longest" | "stopped" | "shown"} */ name) => {
+    const times = runs.flatMap((run) => run[name] ?? []);
+    return times.length > 0 ? rounded(Math.max(...times)) : "ended first";
+  };
   const halted = runs.filter(({ stopped }) => stopped !== undefined).length;
   return {
     "longest task": worst("longest"),
@@ -79,22 +100,21 @@ function worstOf(runs) {
 
 /** @param {Page} page */
 async function measure(page) {
-  console.log("\nPlay at order 100, in frames a second (target: 60)");
+  console.log("\nPlay, in frames a second (target: 60)");
   /** @type {Record<string, object>} */
   const playing = {};
-  for (const [name, settings] of Object.entries(METHODS)) {
-    await page.evaluate(load, { size: 100, ...settings });
+  for (const [name, settings] of everyMethod(100)) {
+    await page.evaluate(load, settings);
     playing[name] = { "frames a second": rounded(await page.evaluate(frameRate, 2500)) };
   }
   console.table(playing);
 
-  console.log(`\nFinish at order 500, in ms: the worst of ${ROUNDS} runs, halted at different times (targets: 50)`);
+  console.log(`\nFinish, in ms: the worst of ${HALT_TIMES.length} runs, halted at different times (targets: 50)`);
   /** @type {Record<string, object>} */
   const finishing = {};
-  for (const [name, settings] of Object.entries(METHODS)) {
+  for (const [name, settings] of everyMethod(500)) {
     const runs = [];
-    for (let round = 1; round <= ROUNDS; round++)
-      runs.push(await finishAndHalt(page, { size: 500, ...settings }, 40 * 2 ** round));
+    for (const milliseconds of HALT_TIMES) runs.push(await finishAndHalt(page, settings, milliseconds));
     finishing[name] = worstOf(runs);
   }
   console.table(finishing);
@@ -103,7 +123,7 @@ async function measure(page) {
   /** @type {Record<string, object>} */
   const largest = {};
   for (const name of /** @type {const} */ (["Wilkinson shift", "Jacobi, largest pivot"])) {
-    const run = await finishAndHalt(page, { size: 2048, ...METHODS[name] }, 3000);
+    const run = await finishAndHalt(page, { size: 2048, ...SYMMETRIC_METHODS[name] }, 3000);
     largest[name] = { ...worstOf([run]), redraws: run.redraws };
   }
   console.table(largest);
@@ -125,7 +145,7 @@ async function measure(page) {
   );
 }
 
-export async function benchPage() {
+export async function benchPlayground() {
   const server = await preview({
     root,
     configFile: false,
@@ -133,17 +153,9 @@ export async function benchPage() {
     build: { outDir: "dist/site" },
     preview: { port: 0 },
   });
-  const browser = await chromium.launch({
-    executablePath: ensureBrowser().chromium,
-    args: ["--disable-background-networking"],
-  });
-  try {
+  await withChromium(async (browser) => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
     await page.goto(`${server.resolvedUrls?.local[0]}playground.html`);
-    console.log(`\nThe playground in Chromium ${browser.version()}`);
     await measure(page);
-  } finally {
-    await browser.close();
-    await server.close();
-  }
+  }).finally(() => server.close());
 }
