@@ -98,15 +98,14 @@ export async function seekTimes(length) {
 export async function watchStart() {
   await customElements.whenDefined("eigen-scope");
   const run = performance.now();
+  const started = Eigenscope.init().then(() => performance.now());
   if (document.readyState === "loading") await new Promise((parsed) => addEventListener("DOMContentLoaded", parsed));
   const scope = /** @type {EigenScope} */ (document.querySelector("eigen-scope"));
-  await Eigenscope.init();
-  const started = performance.now();
   await scope.ready;
   // A task that is posted from an animation frame runs once that frame is painted.
   do await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
   while (!scope.renderRoot.querySelector("[role=gridcell]"));
   const live = performance.now();
   const [{ responseEnd }] = /** @type {PerformanceResourceTiming[]} */ (performance.getEntriesByType("resource"));
-  console.log(JSON.stringify({ downloaded: responseEnd, "script run": run, "wasm started": started, live }));
+  console.log(JSON.stringify({ downloaded: responseEnd, "script run": run, "wasm started": await started, live }));
 }
