@@ -1,9 +1,11 @@
 //! The answer at once.
 
+use crate::divide;
 use crate::error::{Error, Result};
 use crate::float::{Scale, largest_magnitude};
 use crate::householder::Reduction;
 use crate::jacobi::{Jacobi, rotations_per_sweep};
+use crate::kernels::{CROSSOVER, LARGEST_LEAF};
 use crate::matrix::{Matrix, Symmetric};
 use crate::options::{Method, Pivot};
 use crate::qr::diagonalise;
@@ -12,7 +14,8 @@ use crate::spectral::{Spectrum, sorted_values};
 /// About ten are usual; graded and singular matrices can take a few times that.
 const JACOBI_SWEEP_LIMIT: u64 = 200;
 
-/// Eigenvalues and eigenvectors, by Householder reduction and implicit Wilkinson QR.
+/// Eigenvalues and eigenvectors, by Householder reduction and then the faster of two methods: implicit
+/// Wilkinson QR for a small matrix, and divide and conquer for a large one.
 ///
 /// The matrix is taken by value because it is the working storage. Fails only if an eigenvalue is
 /// too large for an `f64`, or if the iteration reaches its limit, which no known matrix does.
@@ -26,17 +29,10 @@ const JACOBI_SWEEP_LIMIT: u64 = 200;
 /// # Ok::<(), eigenscope::Error>(())
 /// ```
 pub fn eigh(m: Symmetric) -> Result<Spectrum> {
-    let (m, scale) = scaled(m);
-    let reduction = reduce(&m);
-    let mut t = reduction.tridiagonal();
-    let mut basis = reduction.into_basis();
-    let mut rotations = basis.rotation_queue();
-    diagonalise(&mut t, Some(&mut rotations))?;
-    rotations.finish();
-    Spectrum::sorted(m, &t.diagonal, scale, &basis)
+    if m.order() < CROSSOVER { by_qr(m) } else { by_division(m, LARGEST_LEAF) }
 }
 
-/// [`eigh`] with a choice of method. Jacobi takes its pivots in cyclic order.
+/// [`eigh`] by the given method, whatever the order. Jacobi takes its pivots in cyclic order.
 ///
 /// ```
 /// use eigenscope::{Method, Symmetric, eigh_with};
@@ -48,7 +44,7 @@ pub fn eigh(m: Symmetric) -> Result<Spectrum> {
 /// ```
 pub fn eigh_with(m: Symmetric, method: Method) -> Result<Spectrum> {
     match method {
-        Method::Qr => eigh(m),
+        Method::Qr => by_qr(m),
         Method::Jacobi => by_jacobi(m),
     }
 }
@@ -81,6 +77,21 @@ fn reduce(m: &Matrix) -> Reduction {
     let mut reduction = Reduction::new(m);
     reduction.finish();
     reduction
+}
+
+fn by_qr(m: Symmetric) -> Result<Spectrum> {
+    let (reduction, scale) = reduce(m);
+    let mut t = reduction.tridiagonal();
+    let mut basis = reduction.into_basis();
+    diagonalise(&mut t, Some(&mut basis))?;
+    Spectrum::sorted(&t.diagonal, scale, &basis)
+}
+
+pub fn by_division(m: Symmetric, largest_leaf: usize) -> Result<Spectrum> {
+    let (reduction, scale) = reduce(m);
+    let mut t = reduction.tridiagonal();
+    let basis = reduction.transform_back(divide::diagonalise(&mut t, largest_leaf)?);
+    Spectrum::sorted(&t.diagonal, scale, &basis)
 }
 
 fn by_jacobi(m: Symmetric) -> Result<Spectrum> {

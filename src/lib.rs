@@ -49,6 +49,8 @@ mod stepper;
 mod vector;
 
 // What is built on them.
+mod divide;
+
 mod check;
 mod eigh;
 mod gallery;

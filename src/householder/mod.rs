@@ -127,13 +127,20 @@ impl Reduction {
 
     /// The product of all the reflections. Taken last first, each touches only a trailing block.
     pub fn into_basis(self) -> Basis {
+        let identity = Basis::identity(self.upper.order());
+        self.transform_back(identity)
+    }
+
+    /// V ← QV, where Q is that product. It makes the tridiagonal matrix's eigenvectors into M's.
+    pub fn transform_back(self, mut basis: Basis) -> Basis {
         let mut reflections = Vec::with_capacity(self.reflectors.len());
         for (column, reflector) in self.reflectors.iter().enumerate().rev() {
             if reflector.tau != 0.0 {
                 reflections.push((reflector.tau, self.below_diagonal(column)));
             }
         }
-        Basis::from_vectors(kernels::product_of_reflections(self.upper.order(), &reflections))
+        kernels::apply_reflections(basis.vectors_mut(), &reflections);
+        basis
     }
 }
 

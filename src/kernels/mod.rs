@@ -18,8 +18,10 @@ macro_rules! unrolled {
 }
 
 mod aligned;
+mod fractions;
 mod mirror;
 mod pair;
+mod product;
 mod reflections;
 mod rotations;
 mod strips;
@@ -30,12 +32,18 @@ mod triangle;
 mod vector;
 
 pub use aligned::Aligned;
+pub use fractions::{divide_by_distances, product_of_ratios, sum_of_poles};
 pub use mirror::Mirror;
-pub use reflections::product_of_reflections;
+pub use product::{Panels, Part, multiply, weighted_outer_products};
+pub use reflections::apply_reflections;
 pub use rotations::RotationQueue;
 pub use symmetric::{
     is_symmetric, subtract_rank_two_from_row, subtract_rank_two_then_multiply, symmetric_product,
-    weighted_outer_products,
 };
 pub use triangle::Triangle;
-pub use vector::{add_multiple, are_finite, dot, largest_magnitude, rotate};
+pub use vector::{add_multiple, are_finite, copy_multiple, dot, largest_magnitude, rotate, scale};
+
+/// From this order `eigh` divides and conquers. Below it QR is faster.
+pub const CROSSOVER: usize = 24;
+/// Divide and conquer leaves pieces of up to this many rows to QR.
+pub const LARGEST_LEAF: usize = 16;

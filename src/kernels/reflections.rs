@@ -1,4 +1,4 @@
-//! Multiplying out a chain of reflections.
+//! Multiplying by a chain of reflections.
 //!
 //! Each row of the product can be had without the others. So a few rows at a time are laid side by
 //! side, where they stay in the fastest cache while every reflection passes over them.
@@ -13,37 +13,41 @@ const ROWS: usize = 8;
 type Column = [Pair; ROWS / 2];
 const ZEROS: Column = [Pair::ZERO; ROWS / 2];
 
-/// The product of the matrices I − τvvᵀ, from left to right. Each v spans the last columns, and is
-/// longer than the one before.
-pub fn product_of_reflections(order: usize, reflections: &[(f64, &[f64])]) -> Matrix {
-    let mut product = Matrix::zeros(order, order);
+/// Each is I − τvvᵀ, as (τ, v). Each v spans the last columns, and is longer than the one before.
+type Reflections<'a> = &'a [(f64, &'a [f64])];
+
+/// M ← M times the reflections, from left to right. M is square.
+pub fn apply_reflections(m: &mut Matrix, reflections: Reflections) {
+    let order = m.rows();
     let mut storage = Aligned::zeros(ROWS * order);
-    let columns: &mut [Column] = pairs_mut(&mut storage).as_chunks_mut().0;
+    let columns: &mut [[f64; ROWS]] = storage.as_chunks_mut().0;
     let mut end = order;
     while end > 0 {
         let start = end.saturating_sub(ROWS);
+        let mut width = 0;
         for i in 0..end - start {
-            columns[start + i][i / 2] = if i % 2 == 0 { Pair::new(1.0, 0.0) } else { Pair::new(0.0, 1.0) };
+            let row = m.row(start + i);
+            for (column, &entry) in columns.iter_mut().zip(row) {
+                column[i] = entry;
+            }
+            width = width.max(row.iter().rposition(|&entry| entry != 0.0).map_or(0, |last| last + 1));
         }
-        // A reflection that begins right of these rows' ones meets only zeros.
-        let idle = reflections.partition_point(|(_, v)| v.len() <= order - end);
-        reflect_rows(columns, &reflections[idle..]);
-
+        // A reflection that begins right of all these rows' entries meets only zeros.
+        let idle = reflections.partition_point(|(_, v)| v.len() <= order - width);
+        reflect_rows(pairs_mut(columns.as_flattened_mut()).as_chunks_mut().0, &reflections[idle..]);
         for i in 0..end - start {
-            for (entry, column) in product.row_mut(start + i).iter_mut().zip(&*columns) {
-                *entry = if i % 2 == 0 { column[i / 2].first() } else { column[i / 2].second() };
+            for (entry, column) in m.row_mut(start + i).iter_mut().zip(&*columns) {
+                *entry = column[i];
             }
         }
-        columns.fill(ZEROS);
         end = start;
     }
-    product
 }
 
 /// x ← x − τ(x·v)v for each row x and each reflection in turn. The pass that subtracts one v also
 /// takes the dot products with the next.
 #[inline(never)]
-fn reflect_rows(columns: &mut [Column], reflections: &[(f64, &[f64])]) {
+fn reflect_rows(columns: &mut [Column], reflections: Reflections) {
     let order = columns.len();
     let mut multiples = ZEROS;
     let mut v: &[f64] = &[];

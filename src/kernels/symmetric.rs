@@ -90,19 +90,3 @@ fn two_rows(top: &mut [Pair], bottom: &mut [Pair], v: &[Pair], w: &[Pair], u: &[
     }
     product[0] = product[0] + Pair::new(top_sum.sum(), bottom_sum.sum());
 }
-
-/// The sum of weight · vvᵀ over the rows v of `vectors`. The result is exactly symmetric.
-pub fn weighted_outer_products(weights: &[f64], vectors: &Matrix) -> Matrix {
-    let n = vectors.cols();
-    let mut sum = Matrix::zeros(n, n);
-    for i in 0..n {
-        for (k, weight) in weights.iter().enumerate() {
-            let v = vectors.row(k);
-            add_multiple(&mut sum.row_mut(i)[i..], weight * v[i], &v[i..]);
-        }
-        for j in 0..i {
-            sum[(i, j)] = sum[(j, i)];
-        }
-    }
-    sum
-}

@@ -3,7 +3,6 @@
 #[cfg(target_arch = "wasm32")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
-use super::vector::copy_multiple;
 use super::*;
 use crate::matrix::Matrix;
 use crate::rotation::Rotation;
@@ -128,13 +127,16 @@ fn a_product_of_reflections_with_and_without_gaps() {
     for (n, stride) in ORDERS.into_iter().flat_map(|n| [(n, 1), (n, 3), (n, 11)]) {
         let vectors: Vec<Vec<f64>> = (2..n).step_by(stride).map(|length| noise(length, length)).collect();
         let reflections: Vec<_> = vectors.iter().map(|v| (2.0 / plain_dot(v, v), &v[..])).collect();
-        let mut plain = Matrix::identity(n);
-        for (i, &(tau, v)) in (0..n).flat_map(|i| reflections.iter().map(move |h| (i, h))) {
-            let row = &mut plain.row_mut(i)[n - v.len()..];
-            let multiple = tau * plain_dot(row, v);
-            row.iter_mut().zip(v).for_each(|(x, v)| *x -= multiple * v);
+        for mut plain in [Matrix::identity(n), symmetric_noise(n)] {
+            let mut fast = plain.clone();
+            for (i, &(tau, v)) in (0..n).flat_map(|i| reflections.iter().map(move |h| (i, h))) {
+                let row = &mut plain.row_mut(i)[n - v.len()..];
+                let multiple = tau * plain_dot(row, v);
+                row.iter_mut().zip(v).for_each(|(x, v)| *x -= multiple * v);
+            }
+            apply_reflections(&mut fast, &reflections);
+            assert_close(fast.data(), plain.data(), n);
         }
-        assert_close(product_of_reflections(n, &reflections).data(), plain.data(), n);
     }
 }
 

@@ -57,6 +57,14 @@ pub fn copy_multiple(y: &mut [f64], factor: f64, x: &[f64]) {
     }
 }
 
+/// x ← factor · x.
+pub fn scale(x: &mut [f64], factor: f64) {
+    pairs_mut(x).iter_mut().for_each(|pair| *pair = Pair::both(factor) * *pair);
+    if x.len() % 2 == 1 {
+        x[x.len() - 1] *= factor;
+    }
+}
+
 /// Zero times a finite number is zero; times any other it is NaN, which spoils the sum.
 pub fn are_finite(x: &[f64]) -> bool {
     let mut sums = Pair::both(x.last().map_or(0.0, |last| 0.0 * last));

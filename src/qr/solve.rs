@@ -2,6 +2,7 @@
 
 use super::implicit::BulgeChase;
 use super::shift::choose_shift;
+use crate::basis::Basis;
 use crate::error::{Error, Result};
 use crate::kernels::RotationQueue;
 use crate::options::Shift;
@@ -10,8 +11,17 @@ use crate::tridiagonal::{Block, Tridiagonal};
 /// LAPACK's allowance. Two or three are usual.
 const SWEEPS_PER_EIGENVALUE: usize = 30;
 
-/// Leaves the eigenvalues on the diagonal, and hands the rotations to `basis`, if V is wanted.
-pub fn diagonalise(t: &mut Tridiagonal, mut basis: Option<&mut RotationQueue>) -> Result<()> {
+/// Leaves the eigenvalues on the diagonal, and rotates `basis` along, if V is wanted.
+pub fn diagonalise(t: &mut Tridiagonal, basis: Option<&mut Basis>) -> Result<()> {
+    let mut rotations = basis.map(Basis::rotation_queue);
+    sweep_to_the_end(t, rotations.as_mut())?;
+    if let Some(rotations) = rotations {
+        rotations.finish();
+    }
+    Ok(())
+}
+
+fn sweep_to_the_end(t: &mut Tridiagonal, mut basis: Option<&mut RotationQueue>) -> Result<()> {
     let limit = SWEEPS_PER_EIGENVALUE * t.order();
     let mut block = Block { lo: 0, hi: t.order() - 1 };
     for _ in 0..=limit {
@@ -31,7 +41,8 @@ pub fn diagonalise(t: &mut Tridiagonal, mut basis: Option<&mut RotationQueue>) -
     Err(Error::no_convergence("QR", limit as u64))
 }
 
-fn deflate(t: &mut Tridiagonal, Block { lo, hi }: Block) {
+/// Zeroes every negligible entry beside the block's diagonal.
+pub fn deflate(t: &mut Tridiagonal, Block { lo, hi }: Block) {
     for i in lo..hi {
         if t.off[i].abs() <= t.deflation_threshold(i, f64::EPSILON) {
             t.off[i] = 0.0;

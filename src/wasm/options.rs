@@ -14,8 +14,8 @@ const METHODS: [(&str, Method); 2] = [("qr", Method::Qr), ("jacobi", Method::Jac
 pub const SHIFTS: [(&str, Shift); 3] =
     [("none", Shift::None), ("simple", Shift::Simple), ("wilkinson", Shift::Wilkinson)];
 
-pub fn method(value: &JsValue) -> Fallible<Method> {
-    Ok(Given::new(value, &["method"])?.one_of("method", &METHODS)?.unwrap_or_default())
+pub fn method(value: &JsValue) -> Fallible<Option<Method>> {
+    Given::new(value, &["method"])?.one_of("method", &METHODS)
 }
 
 pub fn choice(value: &JsValue) -> Fallible<Option<Choice>> {

@@ -8,7 +8,6 @@ use super::options;
 use crate::insight::perturbation::solve_perturbed;
 use crate::insight::quadric::quadric;
 use crate::matrix::Matrix;
-use crate::options::Method;
 use crate::spectral::Spectrum;
 
 pub fn packed(spectrum: &Spectrum) -> Vec<f64> {
@@ -19,8 +18,12 @@ pub fn packed(spectrum: &Spectrum) -> Vec<f64> {
 #[wasm_bindgen]
 pub fn eigh(rows: usize, cols: usize, data: Vec<f64>, settings: &JsValue) -> Fallible<Vec<f64>> {
     // Each question put to JavaScript shows in the time of a small matrix.
-    let method = if settings.is_undefined() { Method::default() } else { options::method(settings)? };
-    Ok(packed(&crate::eigh_with(symmetric(rows, cols, data)?, method)?))
+    let method = if settings.is_undefined() { None } else { options::method(settings)? };
+    let m = symmetric(rows, cols, data)?;
+    Ok(packed(&match method {
+        None => crate::eigh(m),
+        Some(method) => crate::eigh_with(m, method),
+    }?))
 }
 
 #[wasm_bindgen]

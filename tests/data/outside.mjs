@@ -44,10 +44,27 @@ export function matrixMarket() {
   return files("matrix-market", ".mtx").map(read);
 }
 
+/** @param {number[][]} rows */
+const fromRows = (rows) => ({ rows: rows.length, cols: rows.length, data: Float64Array.from(rows.flat()) });
+
 export function reported() {
   return json("reported.json").map(({ source, matrix, eigenvalues }) => ({
     name: source,
-    matrix: { rows: matrix.length, cols: matrix.length, data: Float64Array.from(matrix.flat()) },
+    matrix: fromRows(matrix),
     expected: eigenvalues,
   }));
+}
+
+export function tables() {
+  const listed = json("tables", "eigenvalues.json");
+  const read = (name) => parseMatrix(bytes("tables", name), { dropExtraColumns: true });
+  return files("tables", ".csv").map((name) => ({ name, matrix: read(name), expected: listed[name] }));
+}
+
+/** The symmetric ones among the matrices that are there to test something else. */
+export function otherSymmetric() {
+  return ["general.json", "textbook.json", "pastes.json"]
+    .flatMap((file) => json(file))
+    .filter(({ matrix }) => matrix?.every((row, i) => row.length === matrix.length && row.every((x, j) => x === matrix[j][i])))
+    .map(({ id, matrix }) => ({ name: id, matrix: fromRows(matrix) }));
 }

@@ -9,11 +9,11 @@ thread_local! {
     static BUFFER: RefCell<Vec<f64>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Makes room for order `n`, and gives the buffer's address.
+/// Makes room for this many doubles, and gives the buffer's address.
 #[unsafe(no_mangle)]
-pub extern "C" fn buffer(n: usize) -> *mut f64 {
+pub extern "C" fn buffer(length: usize) -> *mut f64 {
     BUFFER.with_borrow_mut(|buffer| {
-        buffer.resize(n + n * n, 0.0);
+        buffer.resize(length, 0.0);
         buffer.as_mut_ptr()
     })
 }
@@ -36,5 +36,21 @@ pub extern "C" fn faer(n: usize) {
         let (values, vectors) = buffer.split_at_mut(n);
         faer::ColMut::from_slice_mut(values).copy_from(eigen.S().column_vector());
         faer::MatMut::from_column_major_slice_mut(vectors, n, n).copy_from(eigen.U());
+    });
+}
+
+/// For any square matrix, given row by row. Each list of n complex numbers is left as its real parts and
+/// then its imaginary ones.
+#[unsafe(no_mangle)]
+pub extern "C" fn faer_eigen(n: usize) {
+    BUFFER.with_borrow_mut(|buffer| {
+        let m = faer::MatRef::from_row_major_slice(&buffer[..n * n], n, n);
+        let eigen = m.eigen().expect("faer did not converge");
+        let lists = [eigen.S().column_vector()].into_iter().chain(eigen.U().col_iter());
+        for (list, parts) in lists.zip(buffer.chunks_mut(2 * n)) {
+            for (i, z) in list.iter().enumerate() {
+                (parts[i], parts[n + i]) = (z.re, z.im);
+            }
+        }
     });
 }

@@ -1,0 +1,121 @@
+//! The matrix product AᵀB, which is the sum of the outer products of the rows of A and B.
+//!
+//! It is formed in tiles of 4 × 4, whose sums stay in eight registers from the first row to the last. Each
+//! number that is loaded then serves four multiplications.
+
+use super::aligned::Aligned;
+use super::pair::{Pair, pairs, pairs_mut};
+use super::vector::{add_multiple, copy_multiple};
+use crate::matrix::Matrix;
+
+const TILE: usize = 4;
+/// This many entries of B, 256 kB, stay in the second cache while all of A passes over them.
+const CACHED_ENTRIES: usize = 32 * 1024;
+/// A long sum is taken this many rows at a time, which bounds the copies.
+const ROWS_AT_ONCE: usize = 256;
+
+type PanelRow = [f64; TILE];
+
+/// A factor, copied into panels one tile wide, so that a tile reads memory in order.
+pub struct Panels {
+    rows: usize,
+    cols: usize,
+    entries: Aligned,
+}
+
+/// Which entries of a product are wanted.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    Whole,
+    /// With a few entries below the diagonal, where tiles cross it.
+    UpperTriangle,
+}
+
+impl Panels {
+    pub fn zeros(rows: usize, cols: usize) -> Self {
+        Self { rows, cols, entries: Aligned::zeros(spaced(rows) * cols.next_multiple_of(TILE)) }
+    }
+
+    /// Row `i` ← factor · `row`.
+    pub fn set_row(&mut self, i: usize, factor: f64, row: &[f64]) {
+        let (panels, (whole, rest)) = (self.entries.as_chunks_mut::<TILE>().0, row.as_chunks::<TILE>());
+        let (factors, mut at) = (Pair::both(factor), i);
+        for piece in whole {
+            let (from, to) = (pairs(piece), pairs_mut(&mut panels[at]));
+            (to[0], to[1]) = (factors * from[0], factors * from[1]);
+            at += spaced(self.rows);
+        }
+        if !rest.is_empty() {
+            copy_multiple(&mut panels[at][..rest.len()], factor, rest);
+        }
+    }
+
+    /// The panel that begins at this column.
+    #[inline(always)]
+    fn panel(&self, col: usize) -> &[PanelRow] {
+        &self.entries.as_chunks().0[col / TILE * spaced(self.rows)..][..self.rows]
+    }
+}
+
+/// Panels a power of two apart would compete for the same cache lines.
+#[inline(always)]
+fn spaced(rows: usize) -> usize {
+    rows | 1
+}
+
+/// Hands out AᵀB in pieces of rows, as `take(row, first column, entries)`.
+pub fn multiply(a: &Panels, b: &Panels, part: Part, take: &mut dyn FnMut(usize, usize, &[f64])) {
+    let width = (CACHED_ENTRIES / spaced(b.rows) + 1).min(b.cols).next_multiple_of(TILE);
+    let mut band = Aligned::zeros(TILE * width);
+    let mut left = 0;
+    while left < b.cols {
+        let (end, mut top) = (b.cols.min(left + width), 0);
+        while top < if part == Part::Whole { a.cols } else { end } {
+            let start = if part == Part::Whole { left } else { left.max(top) };
+            for tile in 0..(end - start).div_ceil(TILE) {
+                multiply_panels(a.panel(top), b.panel(start + TILE * tile), &mut band[TILE * tile..], width);
+            }
+            for i in 0..TILE.min(a.cols - top) {
+                take(top + i, start, &band[i * width..][..end - start]);
+            }
+            top += TILE;
+        }
+        left = end;
+    }
+}
+
+/// One tile, whose rows are left `stride` apart.
+#[inline(never)]
+fn multiply_panels(a: &[PanelRow], b: &[PanelRow], tile: &mut [f64], stride: usize) {
+    let (b, mut sums) = (&b[..a.len()], [[Pair::ZERO; 2]; TILE]);
+    for k in 0..a.len() {
+        let across = pairs(&b[k]);
+        unrolled!(i in [0, 1, 2, 3] {
+            let down = Pair::both(a[k][i]);
+            sums[i] = [sums[i][0] + down * across[0], sums[i][1] + down * across[1]];
+        });
+    }
+    unrolled!(i in [0, 1, 2, 3] {
+        let row = pairs_mut(&mut tile[i * stride..][..TILE]);
+        (row[0], row[1]) = (sums[i][0], sums[i][1]);
+    });
+}
+
+/// The sum of weight · vvᵀ over the rows v of `vectors`. The result is exactly symmetric.
+pub fn weighted_outer_products(weights: &[f64], vectors: &Matrix) -> Matrix {
+    let n = vectors.cols();
+    let mut sum = Matrix::zeros(n, n);
+    for (batch, weights) in weights.chunks(ROWS_AT_ONCE).enumerate() {
+        let (mut weighted, mut plain) = (Panels::zeros(weights.len(), n), Panels::zeros(weights.len(), n));
+        for (k, &weight) in weights.iter().enumerate() {
+            let v = vectors.row(batch * ROWS_AT_ONCE + k);
+            weighted.set_row(k, weight, v);
+            plain.set_row(k, 1.0, v);
+        }
+        multiply(&weighted, &plain, Part::UpperTriangle, &mut |i, j, entries| {
+            add_multiple(&mut sum.row_mut(i)[j..j + entries.len()], 1.0, entries);
+        });
+    }
+    (0..n).for_each(|i| sum.copy_row_to_column(i));
+    sum
+}
