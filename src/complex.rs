@@ -1,6 +1,6 @@
 //! Complex numbers, and where a real matrix first needs them: the eigenvalues of a 2 × 2 block.
 
-use crate::float::{Scale, hypot, power_of_two, sign};
+use crate::float::{Scale, hypot, larger, power_of_two, sign};
 
 /// The number `re` + `im` i.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -23,7 +23,7 @@ impl Complex {
 
     #[inline(never)]
     pub(crate) fn abs(self) -> f64 {
-        hypot(self.re, self.im)
+        if self.im == 0.0 { self.re.abs() } else { hypot(self.re, self.im) }
     }
 
     /// Subtracting from zero, not negating, keeps −0 out of a real number.
@@ -68,8 +68,8 @@ pub fn eigenvalues_of([[a, b], [c, d]]: [[f64; 2]; 2]) -> [Complex; 2] {
     }
     // They are (a + d)/2 ± √(p² + bc). Work at the scale of that root, which may be far from the entries'.
     let p = a.midpoint(-d);
-    let least_safe = b.abs().max(c.abs()) * power_of_two(-1000);
-    let scale = Scale::to_unit(p.abs().max(b.abs().sqrt() * c.abs().sqrt()).max(least_safe));
+    let least_safe = larger(b.abs(), c.abs()) * power_of_two(-1000);
+    let scale = Scale::to_unit(larger(larger(p.abs(), b.abs().sqrt() * c.abs().sqrt()), least_safe));
     let (p, bc) = (scale.apply(p), scale.apply(b) * scale.apply(c));
     let discriminant = p * p + bc;
     let root = discriminant.abs().sqrt();

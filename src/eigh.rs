@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::float::{Scale, largest_magnitude};
 use crate::householder::Reduction;
 use crate::jacobi::{Jacobi, rotations_per_sweep};
-use crate::kernels::{CROSSOVER, LARGEST_LEAF};
+use crate::kernels::LARGEST_LEAF;
 use crate::matrix::{Matrix, Symmetric};
 use crate::options::{Method, Pivot};
 use crate::qr::diagonalise;
@@ -15,7 +15,7 @@ use crate::spectral::{Spectrum, sorted_values};
 const JACOBI_SWEEP_LIMIT: u64 = 200;
 
 /// Eigenvalues and eigenvectors, by Householder reduction and then the faster of two methods: implicit
-/// Wilkinson QR for a small matrix, and divide and conquer for a large one.
+/// Wilkinson QR up to order 40, and divide and conquer above it.
 ///
 /// The matrix is taken by value because it is the working storage. Fails only if an eigenvalue is
 /// too large for an `f64`, or if the iteration reaches its limit, which no known matrix does.
@@ -29,7 +29,7 @@ const JACOBI_SWEEP_LIMIT: u64 = 200;
 /// # Ok::<(), eigenscope::Error>(())
 /// ```
 pub fn eigh(m: Symmetric) -> Result<Spectrum> {
-    if m.order() < CROSSOVER { by_qr(m) } else { by_division(m, LARGEST_LEAF) }
+    if m.order() <= LARGEST_LEAF { by_qr(m) } else { by_division(m, LARGEST_LEAF) }
 }
 
 /// [`eigh`] by the given method, whatever the order. Jacobi takes its pivots in cyclic order.

@@ -14,6 +14,12 @@ pub fn sign(x: f64) -> f64 {
     if x >= 0.0 { 1.0 } else { -1.0 }
 }
 
+/// `x.max(y)`, if `y` is a number. The standard library's is a call in wasm, which shows in a busy loop.
+#[inline(always)]
+pub fn larger(x: f64, y: f64) -> f64 {
+    if x > y { x } else { y }
+}
+
 /// The root of a sum of squares, if the sum can be trusted.
 #[inline(always)]
 pub fn safe_root(squares: f64) -> Option<f64> {

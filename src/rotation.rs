@@ -17,23 +17,8 @@ impl Rotation {
     /// The rotation that takes (x, z) to (r, 0), and r.
     #[inline(always)]
     pub fn zeroing(x: f64, z: f64) -> (Self, f64) {
-        match safe_root(x * x + z * z) {
-            Some(r) => (Self { cos: x / r, sin: -z / r }, r),
-            None => Self::zeroing_rescaled(x, z),
-        }
-    }
-
-    /// Dividing by a subnormal r would leave c² + s² far from 1, so divide before scaling back.
-    /// Rare, but inlined: any call inside the bulge chase makes the engine keep x in memory.
-    #[inline(always)]
-    fn zeroing_rescaled(x: f64, z: f64) -> (Self, f64) {
-        if x == 0.0 && z == 0.0 {
-            return (Self::IDENTITY, 0.0);
-        }
-        let scale = Scale::to_unit(if x.abs() > z.abs() { x } else { z });
-        let (x, z) = (scale.apply(x), scale.apply(z));
-        let r = (x * x + z * z).sqrt();
-        (Self { cos: x / r, sin: -z / r }, scale.undo(r))
+        let arrow = Arrow::new(x, z);
+        (arrow.rotation_onto_axis(), arrow.length)
     }
 
     pub fn from_tangent(t: f64) -> Self {
@@ -58,6 +43,45 @@ impl Rotation {
         let q = self.sin * (d - a) - self.cos * (2.0 * b);
         let transfer = self.sin * q;
         (a + transfer, -self.cos * q - b, d - transfer)
+    }
+}
+
+/// A vector (x, z), with its length worked out.
+#[derive(Clone, Copy)]
+pub struct Arrow {
+    pub length: f64,
+    /// x, z and the length, at a scale where dividing is safe.
+    triangle: [f64; 3],
+}
+
+impl Arrow {
+    #[inline(always)]
+    pub fn new(x: f64, z: f64) -> Self {
+        match safe_root(x * x + z * z) {
+            Some(length) => Self { length, triangle: [x, z, length] },
+            None => Self::rescaled(x, z),
+        }
+    }
+
+    /// Dividing by a subnormal length would leave c² + s² far from 1.
+    /// Rare, but inlined: any call inside the bulge chase makes the engine keep x in memory.
+    #[inline(always)]
+    fn rescaled(x: f64, z: f64) -> Self {
+        if x == 0.0 && z == 0.0 {
+            // These make the identity.
+            return Self { length: 0.0, triangle: [1.0, -0.0, 1.0] };
+        }
+        let scale = Scale::to_unit(if x.abs() > z.abs() { x } else { z });
+        let (x, z) = (scale.apply(x), scale.apply(z));
+        let r = (x * x + z * z).sqrt();
+        Self { length: scale.undo(r), triangle: [x, z, r] }
+    }
+
+    /// The rotation that takes it to (length, 0).
+    #[inline(always)]
+    pub fn rotation_onto_axis(self) -> Rotation {
+        let [x, z, r] = self.triangle;
+        Rotation { cos: x / r, sin: -z / r }
     }
 }
 

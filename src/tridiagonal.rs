@@ -1,6 +1,6 @@
 //! A symmetric tridiagonal matrix, and where it splits into independent blocks.
 
-use crate::float::{largest_magnitude, power_of_two};
+use crate::float::{larger, largest_magnitude, power_of_two};
 
 /// The rows and columns `lo..=hi`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +16,9 @@ pub struct Tridiagonal {
     pub off: Vec<f64>,
     /// An entry this small is negligible whatever stands beside it.
     floor: f64,
+    /// One larger than this never is, at a tolerance of eps: no sweep takes the diagonal past three times
+    /// the largest entry.
+    ceiling: f64,
 }
 
 impl Tridiagonal {
@@ -23,7 +26,8 @@ impl Tridiagonal {
         // A bulge is about the product of two off-diagonal entries over the norm. If it underflowed,
         // the sweep would do nothing, for ever. Above this floor it cannot.
         let largest = largest_magnitude(&diagonal).max(largest_magnitude(&off));
-        Self { diagonal, off, floor: largest.sqrt() * power_of_two(-500) }
+        let floor = largest.sqrt() * power_of_two(-500);
+        Self { diagonal, off, floor, ceiling: larger(8.0 * f64::EPSILON * largest, floor) }
     }
 
     pub fn order(&self) -> usize {
@@ -42,8 +46,24 @@ impl Tridiagonal {
     /// The size at or below which `off[i]` may be set to zero.
     #[inline(always)]
     pub fn deflation_threshold(&self, i: usize, tolerance: f64) -> f64 {
-        let relative = tolerance * (self.diagonal[i].abs() + self.diagonal[i + 1].abs());
-        if relative > self.floor { relative } else { self.floor }
+        larger(tolerance * (self.diagonal[i].abs() + self.diagonal[i + 1].abs()), self.floor)
+    }
+
+    /// Zeroes negligible entries from row `end` up, as far as the top of the first block that has none, and
+    /// gives that block. Sweeps over it touch nothing higher, so the entries there can wait.
+    pub fn split_off_last_block(&mut self, end: usize) -> Option<Block> {
+        let mut block = Block { lo: end, hi: end };
+        while let Some(i) = self.off[..block.lo].iter().rposition(|x| x.abs() <= self.ceiling) {
+            if self.off[i].abs() <= self.deflation_threshold(i, f64::EPSILON) {
+                self.off[i] = 0.0;
+                if i + 1 < block.hi {
+                    return Some(Block { lo: i + 1, ..block });
+                }
+                block.hi = i;
+            }
+            block.lo = i;
+        }
+        (block.hi > 0).then_some(Block { lo: 0, ..block })
     }
 
     /// The last block, ending at or before row `end`, that has no zero beside its diagonal.

@@ -24,8 +24,7 @@ pub fn diagonalise(t: &mut Tridiagonal, largest_leaf: usize) -> Result<Basis> {
     let mut vectors = Matrix::identity(t.order());
     let mut end = t.order() - 1;
     // A merge rounds at the size of its largest entry, so blocks that stand apart must never meet in one.
-    qr::deflate(t, Block { lo: 0, hi: end });
-    while let Some(block) = t.last_unreduced_block(end) {
+    while let Some(block) = t.split_off_last_block(end) {
         solve(t, block, &mut vectors, largest_leaf)?;
         end = block.lo;
     }

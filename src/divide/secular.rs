@@ -31,7 +31,8 @@ impl Secular {
             (secular.poles[pole], secular.weights[pole]) = (d[i], z[i]);
         }
         for j in 0..left.len() {
-            (secular.origins[j], secular.offsets[j]) = secular.find_root(j);
+            let mut search = secular.begin_search(j);
+            while secular.advance(&mut search) {}
         }
         for i in 0..left.len() {
             secular.weights[i] = secular.recomputed_weight(i);
@@ -49,53 +50,56 @@ impl Secular {
         divide_by_distances(self.weights[i], self.poles[i], &self.origins, &self.offsets, components);
     }
 
-    /// The origin and offset of the root just above pole `j`.
-    ///
-    /// A tangent fits f badly, so each step solves a [`Model`] that has the two poles round the root. It
-    /// takes the value and slope of f, with the poles on each side lumped into the nearest (Li's middle way).
-    fn find_root(&self, j: usize) -> (f64, f64) {
-        let (d, z) = (&self.poles[..], &self.weights[..]);
-        let sums_at = |origin, offset| {
-            [
-                sum_of_poles(&d[..j + 1], z, origin, offset),
-                sum_of_poles(&d[j + 1..], &z[j + 1..], origin, offset),
-            ]
-        };
+    /// The sum over the poles below root `j`, and over those above it, each with its slope.
+    #[inline(always)]
+    fn sums(&self, j: usize, origin: f64, offset: f64) -> [(f64, f64); 2] {
+        let (d, z) = (&self.poles, &self.weights);
+        [sum_of_poles(&d[..j + 1], z, origin, offset), sum_of_poles(&d[j + 1..], &z[j + 1..], origin, offset)]
+    }
+
+    /// The sign of f halfway across the gap tells which pole is nearer the root. The first guess keeps the
+    /// two poles as they are, and takes all the others for a constant.
+    fn begin_search(&mut self, root: usize) -> Search {
+        let (d, z, j) = (&self.poles, &self.weights, root);
         // The last root is within ρzᵀz of its pole. A pole without weight, well beyond that, closes its gap.
         let (gap, next_weight) =
             if j + 1 < d.len() { (d[j + 1] - d[j], z[j + 1]) } else { (4.0 * self.rho * dot(z, z), 0.0) };
+        let [(below, _), (above, _)] = self.sums(j, d[j], gap / 2.0);
+        let (f, lower, upper) = (1.0 / self.rho + below + above, z[j] * z[j], next_weight * next_weight);
+        let (origin, near, far, gap) =
+            if f >= 0.0 { (d[j], lower, upper, gap) } else { (d[j + 1], upper, lower, -gap) };
+        self.origins[j] = origin;
+        self.offsets[j] = Model { constant: f + (near - far) / (gap / 2.0), near, far, gap }.root();
+        Search { root, steps: 0, gap, inner: 0.0, outer: gap / 2.0 }
+    }
 
-        // The sign of f halfway tells which pole is nearer. The first model has their own weights.
-        let [(below, _), (above, _)] = sums_at(d[j], gap / 2.0);
-        let (f, squares) = (1.0 / self.rho + below + above, [z[j] * z[j], next_weight * next_weight]);
-        let (near, far, gap) = if f >= 0.0 { (0, 1, gap) } else { (1, 0, -gap) };
-        let origin = d[j + near];
-        let constant = f + (squares[near] - squares[far]) / (gap / 2.0);
-        let mut guess = Model { constant, near: squares[near], far: squares[far], gap }.root();
-
-        // The root lies between these two offsets.
-        let (mut inner, mut outer) = (0.0, gap / 2.0);
-        for step in 0.. {
-            let is_inside = |x: f64| (x - inner) * sign(gap) > 0.0 && (outer - x) * sign(gap) > 0.0;
-            let x = if is_inside(guess) && step < PATIENCE { guess } else { (inner + outer) / 2.0 };
-            if !is_inside(x) {
-                break;
-            }
-            let sums = sums_at(origin, x);
-            let f = 1.0 / self.rho + sums[0].0 + sums[1].0;
-            if f.abs() <= f64::EPSILON * (1.0 / self.rho - sums[0].0 + sums[1].0) {
-                return (origin, x);
-            }
-            *(if (f > 0.0) == (gap > 0.0) { &mut outer } else { &mut inner }) = x;
-
-            let (near_slope, far_slope, rest) = (sums[near].1, sums[far].1, gap - x);
-            let constant = f + x * near_slope - rest * far_slope;
-            guess = Model { constant, near: x * x * near_slope, far: rest * rest * far_slope, gap }.root();
-            if (guess - x).abs() <= LAST_STEP * x.abs() {
-                return (origin, guess);
-            }
+    /// Improves a root's offset, and says whether it needs another step.
+    ///
+    /// A tangent fits f badly, so the next guess is the root of a [`Model`] that has the value and slope of
+    /// f, with all the poles on each side lumped into the nearest (Li's middle way).
+    fn advance(&mut self, search: &mut Search) -> bool {
+        let (j, gap) = (search.root, search.gap);
+        let guess = self.offsets[j];
+        let x = if search.steps < PATIENCE && search.surrounds(guess) {
+            guess
+        } else {
+            (search.inner + search.outer) / 2.0
+        };
+        search.steps += 1;
+        let [(below, below_slope), (above, above_slope)] = self.sums(j, self.origins[j], x);
+        let (f, rounding) = (1.0 / self.rho + below + above, f64::EPSILON * (1.0 / self.rho - below + above));
+        if f.abs() <= rounding || !search.surrounds(x) {
+            self.offsets[j] = x;
+            return false;
         }
-        (origin, outer)
+        *(if (f > 0.0) == (gap > 0.0) { &mut search.outer } else { &mut search.inner }) = x;
+
+        let (near, far) = if gap > 0.0 { (below_slope, above_slope) } else { (above_slope, below_slope) };
+        let rest = gap - x;
+        let constant = f + x * near - rest * far;
+        self.offsets[j] = Model { constant, near: x * x * near, far: rest * rest * far, gap }.root();
+        let has_settled = (self.offsets[j] - x).abs() <= LAST_STEP * x.abs();
+        !has_settled
     }
 
     /// The zᵢ for which the computed roots are exact, but for a factor √ρ that all share. Vectors made from
@@ -107,6 +111,23 @@ impl Secular {
         let before = product_of_ratios(d[i], &d[..i], origins, offsets);
         let after = product_of_ratios(d[i], &d[i + 1..], &origins[i + 1..], &offsets[i + 1..]);
         sign(self.weights[i]) * ((origins[i] - d[i] + offsets[i]) * before * after).sqrt()
+    }
+}
+
+/// What is known of a root that is still being looked for.
+struct Search {
+    root: usize,
+    steps: usize,
+    /// From the origin to the pole on the root's other side. It is negative if that is below.
+    gap: f64,
+    /// The root is between these two offsets, of which `inner` is nearer the origin.
+    inner: f64,
+    outer: f64,
+}
+
+impl Search {
+    fn surrounds(&self, x: f64) -> bool {
+        (self.inner < x && x < self.outer) || (self.outer < x && x < self.inner)
     }
 }
 

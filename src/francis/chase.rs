@@ -7,7 +7,7 @@
 use super::blocks::two_by_two;
 use crate::basis::Basis;
 use crate::complex::Complex;
-use crate::float::{Scale, largest_magnitude, sign};
+use crate::float::{Scale, larger, sign};
 use crate::kernels::Mirror;
 use crate::matrix::Matrix;
 use crate::tridiagonal::Block;
@@ -46,7 +46,7 @@ impl BulgeChase {
     /// Going down a column is slow in a matrix stored by rows. But the chase never again reads a row
     /// that it has left behind, so those rows can wait, and then take all their reflections in one pass.
     pub fn finish(&mut self, h: &mut Matrix, basis: &mut Basis) {
-        let mut mirrors = Vec::new();
+        let mut mirrors = Vec::with_capacity(self.block.hi - self.k);
         while let Some(Move { mirror, .. }) = self.advance_below(self.k / BAND * BAND, h, basis) {
             mirrors.push(mirror);
         }
@@ -69,11 +69,11 @@ impl BulgeChase {
         if k == lo {
             x = self.first_column(h);
         } else {
-            (0..size).for_each(|i| x[i] = std::mem::take(&mut h[(k + i, k - 1)]));
+            (0..size).for_each(|i| x[i] = std::mem::take(&mut h.row_mut(k + i)[k - 1]));
         }
         let (mirror, alpha) = mirror_onto_axis(k, size, x);
         if k > lo {
-            h[(k, k - 1)] = alpha;
+            h.row_mut(k)[k - 1] = alpha;
         }
         mirror.reflect_rows(h, k);
         mirror.reflect_columns(h, top..hi.min(k + 3) + 1);
@@ -111,7 +111,7 @@ fn mirror_onto_axis(k: usize, size: usize, x: [f64; 3]) -> (Mirror, f64) {
     if x[1] == 0.0 && x[2] == 0.0 {
         return (Mirror { k, size, first_row: [1.0, 0.0, 0.0], tail: [0.0; 2] }, x[0]);
     }
-    let scale = Scale::to_unit(largest_magnitude(&x));
+    let scale = Scale::to_unit(larger(x[0].abs(), larger(x[1].abs(), x[2].abs())));
     let (x, y, z) = (scale.apply(x[0]), scale.apply(x[1]), scale.apply(x[2]));
     // Of the two images ±‖x‖e₁ take the farther, so that x₀ − α does not cancel.
     let alpha = -sign(x) * (x * x + (y * y + z * z)).sqrt();
@@ -122,12 +122,11 @@ fn mirror_onto_axis(k: usize, size: usize, x: [f64; 3]) -> (Mirror, f64) {
 
 /// Brings a unit vector's length closer still to 1. A stalled sweep makes nearly the same reflections
 /// each time, so their errors would add up instead of cancelling.
-fn polished(unit: [f64; 3]) -> [f64; 3] {
-    let (mut largest, mut other_squares) = (0.0, 0.0);
-    for entry in unit {
-        let other = entry.abs().min(largest);
-        (largest, other_squares) = (entry.abs().max(largest), other_squares + other * other);
-    }
+fn polished([x, y, z]: [f64; 3]) -> [f64; 3] {
+    let ordered = |a: f64, b: f64| if a > b { (a, b) } else { (b, a) };
+    let (larger, first_other) = ordered(x.abs(), y.abs());
+    let (largest, second_other) = ordered(larger, z.abs());
+    let other_squares = first_other * first_other + second_other * second_other;
     let shortfall = ((1.0 - largest) * (1.0 + largest) - other_squares) / 2.0;
-    unit.map(|entry| entry + entry * shortfall)
+    [x + x * shortfall, y + y * shortfall, z + z * shortfall]
 }

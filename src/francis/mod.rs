@@ -17,7 +17,7 @@ mod tests;
 
 use crate::basis::Basis;
 use crate::complex::Complex;
-use crate::float::largest_magnitude;
+use crate::float::{larger, largest_magnitude};
 use crate::kernels::is_symmetric;
 use crate::matrix::Matrix;
 use crate::rotation::Rotation;
@@ -166,8 +166,8 @@ impl Francis {
     fn find_negligible(&mut self, Block { lo, hi }: Block) {
         let least_size = if self.sweeps_without_deflation >= PATIENCE { self.largest } else { 0.0 };
         for index in lo..hi {
-            let threshold = (self.tolerance * size_around(&self.h, index).max(least_size)).max(FLOOR);
-            if self.h[(index + 1, index)].abs() <= threshold {
+            let threshold = larger(self.tolerance * larger(size_around(&self.h, index), least_size), FLOOR);
+            if self.h.row(index + 1)[index].abs() <= threshold {
                 self.negligible.push((index, threshold));
             }
         }

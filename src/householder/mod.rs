@@ -7,7 +7,7 @@ mod reflector;
 
 use crate::basis::Basis;
 use crate::float::norm;
-use crate::kernels::{self, Aligned, Triangle, add_multiple, dot};
+use crate::kernels::{self, Aligned, Triangle, add_multiple, copy_multiple, dot};
 use crate::matrix::Matrix;
 use crate::step::{Step, Worked, Working};
 use crate::tridiagonal::Tridiagonal;
@@ -78,9 +78,9 @@ impl Reduction {
         let reflector = self.prepared.unwrap_or_else(|| self.prepare(column));
         let x = &mut self.upper.row_mut(column)[1..];
         let (v, w) = two_of(x.len(), &mut self.vectors);
-        x.copy_from_slice(v);
+        copy_multiple(x, 1.0, v);
 
-        w.iter_mut().for_each(|p| *p *= reflector.tau);
+        kernels::scale(w, reflector.tau);
         add_multiple(w, -0.5 * reflector.tau * dot(w, v), v);
         self.subtract_and_prepare(column + 1);
 
@@ -97,7 +97,7 @@ impl Reduction {
         kernels::subtract_rank_two_from_row(row, v, w);
 
         let (next_v, product) = two_of(row.len() - 1, &mut self.spare);
-        next_v.copy_from_slice(&row[1..]);
+        copy_multiple(next_v, 1.0, &row[1..]);
         self.prepared = (!is_in_shape(next_v)).then(|| Reflector::in_place_of(next_v));
         kernels::subtract_rank_two_then_multiply(&mut self.upper, &v[1..], &w[1..], next_v, product);
         std::mem::swap(&mut self.vectors, &mut self.spare);
@@ -127,20 +127,22 @@ impl Reduction {
 
     /// The product of all the reflections. Taken last first, each touches only a trailing block.
     pub fn into_basis(self) -> Basis {
-        let identity = Basis::identity(self.upper.order());
-        self.transform_back(identity)
+        self.multiply(None)
     }
 
     /// V ← QV, where Q is that product. It makes the tridiagonal matrix's eigenvectors into M's.
-    pub fn transform_back(self, mut basis: Basis) -> Basis {
+    pub fn transform_back(self, basis: Basis) -> Basis {
+        self.multiply(Some(basis.into_vectors()))
+    }
+
+    fn multiply(self, vectors: Option<Matrix>) -> Basis {
         let mut reflections = Vec::with_capacity(self.reflectors.len());
         for (column, reflector) in self.reflectors.iter().enumerate().rev() {
             if reflector.tau != 0.0 {
                 reflections.push((reflector.tau, self.below_diagonal(column)));
             }
         }
-        kernels::apply_reflections(basis.vectors_mut(), &reflections);
-        basis
+        Basis::from_vectors(kernels::apply_reflections(self.upper.order(), vectors, &reflections))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The mirror that takes a vector onto the first axis.
 
 use crate::float::{Scale, largest_magnitude, norm, plain_norm, sign};
+use crate::kernels::divide;
 
 /// H = I − τvvᵀ, which takes a vector x to α e₁. The vector v, with v₀ = 1, is stored elsewhere.
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +30,7 @@ impl Reflector {
         // Of the two images ±‖x‖e₁ take the farther, so that x₀ − α does not cancel.
         let alpha = -sign(x[0]) * length;
         let lead = x[0] - alpha;
-        x.iter_mut().for_each(|x| *x /= lead);
+        divide(x, lead);
         x[0] = 1.0;
         Self { tau: -lead / alpha, alpha }
     }

@@ -41,9 +41,7 @@ pub use symmetric::{
     is_symmetric, subtract_rank_two_from_row, subtract_rank_two_then_multiply, symmetric_product,
 };
 pub use triangle::Triangle;
-pub use vector::{add_multiple, are_finite, copy_multiple, dot, largest_magnitude, rotate, scale};
+pub use vector::{add_multiple, are_finite, copy_multiple, divide, dot, largest_magnitude, rotate, scale};
 
-/// From this order `eigh` divides and conquers. Below it QR is faster.
-pub const CROSSOVER: usize = 24;
-/// Divide and conquer leaves pieces of up to this many rows to QR.
-pub const LARGEST_LEAF: usize = 16;
+/// Up to this order QR is faster than dividing, for a whole matrix and for a piece of one alike.
+pub const LARGEST_LEAF: usize = 40;

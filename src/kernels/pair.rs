@@ -1,6 +1,6 @@
 //! Two doubles worked on at once: a SIMD register in wasm, an array elsewhere.
 
-use std::ops::{Add, Div, Mul, Sub};
+use std::ops::{Add, BitOr, Div, Mul, Sub};
 
 #[cfg(target_feature = "simd128")]
 use std::arch::wasm32 as lanes;
@@ -28,6 +28,9 @@ mod lanes {
     }
     pub fn f64x2_div(a: v128, b: v128) -> v128 {
         [a[0] / b[0], a[1] / b[1]]
+    }
+    pub fn v128_or(a: v128, b: v128) -> v128 {
+        [0, 1].map(|i| f64::from_bits(a[i].to_bits() | b[i].to_bits()))
     }
     pub fn f64x2_abs(a: v128) -> v128 {
         a.map(f64::abs)
@@ -96,6 +99,7 @@ operator!(Add, add, f64x2_add);
 operator!(Sub, sub, f64x2_sub);
 operator!(Mul, mul, f64x2_mul);
 operator!(Div, div, f64x2_div);
+operator!(BitOr, bitor, v128_or);
 
 /// The entries two by two, without the last of an odd number.
 #[inline(always)]

@@ -16,32 +16,31 @@ const ZEROS: Column = [Pair::ZERO; ROWS / 2];
 /// Each is I − τvvᵀ, as (τ, v). Each v spans the last columns, and is longer than the one before.
 type Reflections<'a> = &'a [(f64, &'a [f64])];
 
-/// M ← M times the reflections, from left to right. M is square.
-pub fn apply_reflections(m: &mut Matrix, reflections: Reflections) {
-    let order = m.rows();
+/// M times the reflections, from left to right. With no M, it is their own product.
+pub fn apply_reflections(order: usize, m: Option<Matrix>, reflections: Reflections) -> Matrix {
+    let (is_identity, mut m) = (m.is_none(), m.unwrap_or_else(|| Matrix::zeros(order, order)));
     let mut storage = Aligned::zeros(ROWS * order);
-    let columns: &mut [[f64; ROWS]] = storage.as_chunks_mut().0;
     let mut end = order;
     while end > 0 {
         let start = end.saturating_sub(ROWS);
-        let mut width = 0;
-        for i in 0..end - start {
-            let row = m.row(start + i);
-            for (column, &entry) in columns.iter_mut().zip(row) {
-                column[i] = entry;
+        let (columns, mut idle) = (storage.as_chunks_mut::<ROWS>().0, 0);
+        if is_identity {
+            columns.fill([0.0; ROWS]);
+            (0..end - start).for_each(|i| columns[start + i][i] = 1.0);
+            // A reflection that begins right of these rows' ones meets only zeros.
+            idle = reflections.partition_point(|(_, v)| v.len() <= order - end);
+        } else {
+            for i in 0..end - start {
+                columns.iter_mut().zip(m.row(start + i)).for_each(|(column, &entry)| column[i] = entry);
             }
-            width = width.max(row.iter().rposition(|&entry| entry != 0.0).map_or(0, |last| last + 1));
         }
-        // A reflection that begins right of all these rows' entries meets only zeros.
-        let idle = reflections.partition_point(|(_, v)| v.len() <= order - width);
         reflect_rows(pairs_mut(columns.as_flattened_mut()).as_chunks_mut().0, &reflections[idle..]);
         for i in 0..end - start {
-            for (entry, column) in m.row_mut(start + i).iter_mut().zip(&*columns) {
-                *entry = column[i];
-            }
+            m.row_mut(start + i).iter_mut().zip(&*columns).for_each(|(entry, column)| *entry = column[i]);
         }
         end = start;
     }
+    m
 }
 
 /// x ← x − τ(x·v)v for each row x and each reflection in turn. The pass that subtracts one v also

@@ -36,6 +36,16 @@ pub struct RotationQueue<'a> {
     waiting: usize,
 }
 
+/// Part of an earlier rotation's work on two rows.
+pub struct Chore<'a>(Rotation, &'a mut [f64], &'a mut [f64]);
+
+impl Chore<'_> {
+    #[inline(always)]
+    pub fn run(self) {
+        rotate_inline(self.0, self.1, self.2);
+    }
+}
+
 impl<'a> RotationQueue<'a> {
     pub fn new(matrix: &'a mut Matrix) -> Self {
         let n = matrix.rows();
@@ -48,9 +58,14 @@ impl<'a> RotationQueue<'a> {
     }
 
     /// Mixes rows k and k + 1 for each k in `lo..hi`, now or later, by the rotations that `next` yields.
-    /// Working one out is mostly waiting for a root and a quotient, and the work here fills that time.
+    /// Working one out is mostly waiting for a root and a quotient. To fill that time `next` is handed a
+    /// chore, which it must run if it yields a rotation.
     #[inline(always)]
-    pub fn push_sweep(&mut self, Block { mut lo, hi }: Block, mut next: impl FnMut() -> Option<Rotation>) {
+    pub fn push_sweep(
+        &mut self,
+        Block { mut lo, hi }: Block,
+        mut next: impl FnMut(Chore) -> Option<Rotation>,
+    ) {
         if self.scales.is_empty() {
             return rotate_in_place(self.matrix, lo, &mut next);
         }
@@ -109,23 +124,20 @@ impl<'a> RotationQueue<'a> {
 }
 
 /// Rotates the rows from `lo` down with no queue. Each rotation is applied one turn late, when it no
-/// longer has to be waited for.
+/// longer has to be waited for: half during the next one's root, and half during its quotient. The
+/// processor cannot look far enough ahead to overlap a whole row with either.
 #[inline(always)]
-fn rotate_in_place(m: &mut Matrix, lo: usize, next: &mut impl FnMut() -> Option<Rotation>) {
+fn rotate_in_place(m: &mut Matrix, lo: usize, next: &mut impl FnMut(Chore) -> Option<Rotation>) {
     let n = m.cols();
     let mut rows = &mut m.data_mut()[lo * n..];
-    let mut previous = None;
+    let (mut previous, mut width) = (Rotation::IDENTITY, 0);
     loop {
-        let latest = next();
-        if let Some(rotation) = previous {
-            let (upper, below) = rows.split_at_mut(n);
-            rotate_inline(rotation, upper, below);
-            rows = below;
-        }
-        if latest.is_none() {
-            return;
-        }
-        previous = latest;
+        let ((upper, below), half) = (rows.split_at_mut(width), width / 4 * 2);
+        let Some(latest) = next(Chore(previous, &mut upper[..half], below)) else {
+            return rotate(previous, upper, below);
+        };
+        rotate_inline(previous, &mut upper[half..], &mut below[half..]);
+        (rows, previous, width) = (below, latest, n);
     }
 }
 
@@ -135,10 +147,10 @@ fn rotate_in_place(m: &mut Matrix, lo: usize, next: &mut impl FnMut() -> Option<
 fn put_off(
     scales: &mut [f64],
     shears: &mut [Shear],
-    next: &mut impl FnMut() -> Option<Rotation>,
+    next: &mut impl FnMut(Chore) -> Option<Rotation>,
 ) -> (usize, Option<Rotation>) {
     let mut k = 0;
-    while let Some(rotation) = next() {
+    while let Some(rotation) = next(Chore(Rotation::IDENTITY, &mut [], &mut [])) {
         let old = Pair::new(scales[k], scales[k + 1]);
         let new = Pair::both(rotation.cos) * old;
         if new.first().abs() < LEAST_SCALE || new.second().abs() < LEAST_SCALE {

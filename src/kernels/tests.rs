@@ -53,6 +53,9 @@ fn vector_kernels_at_every_length_and_alignment() {
         assert_eq!(sum, (0..n).map(|i| y[i] + 0.7 * x[i]).collect::<Vec<_>>());
         copy_multiple(&mut sum, 0.7, x);
         assert_eq!(sum, x.iter().map(|x| 0.7 * x).collect::<Vec<_>>());
+        scale(&mut sum, 0.3);
+        divide(&mut sum, 1.1);
+        assert_eq!(sum, x.iter().map(|x| 0.7 * x * 0.3 / 1.1).collect::<Vec<_>>());
 
         let mut fast = (x.to_vec(), y);
         let mut plain = fast.clone();
@@ -110,14 +113,52 @@ fn rank_two_update_and_product_on_a_trailing_block() {
 }
 
 #[test]
+fn the_secular_loops_at_every_length() {
+    let (origin, offset) = (2.0, 0.25);
+    for n in 0..10 {
+        let [d, z, small] = [1, 2, 3].map(|seed| noise(n, seed));
+        let quotients: Vec<f64> = (0..n).map(|i| z[i] / (d[i] - origin - offset)).collect();
+        let (value, slope) = sum_of_poles(&d, &z, origin, offset);
+        assert_close(&[value, slope], &[plain_dot(&z, &quotients), plain_dot(&quotients, &quotients)], n);
+
+        let distances: Vec<f64> = (0..n).map(|j| 9.0 - d[j] - small[j]).collect();
+        let ratio = (0..n).map(|j| distances[j] / (9.0 - z[j])).product();
+        assert_close(&[product_of_ratios(9.0, &z, &d, &small)], &[ratio], n);
+
+        let mut fast = vec![0.0; n];
+        divide_by_distances(0.7, 9.0, &d, &small, &mut fast);
+        assert_eq!(fast, distances.iter().map(|distance| 0.7 / distance).collect::<Vec<_>>());
+    }
+}
+
+/// The last B is too large for the cache, so it is taken in parts.
+#[test]
+fn a_product_hands_out_every_entry_once() {
+    for (depth, rows, cols) in [(0, 3, 2), (3, 0, 2), (1, 1, 1), (5, 4, 8), (8, 7, 13), (300, 6, 251)] {
+        let (a, b) = (noise(depth * rows, 1), noise(depth * cols, 2));
+        let (mut left, mut right) = (Panels::zeros(depth, rows), Panels::zeros(depth, cols));
+        for k in 0..depth {
+            left.set_row(k, 0.7, &a[k * rows..][..rows]);
+            right.set_row(k, 1.0, &b[k * cols..][..cols]);
+        }
+        let mut fast = Matrix::zeros(rows, cols);
+        multiply(&left, &right, Part::Whole, &mut |i, j, entries| {
+            add_multiple(&mut fast.row_mut(i)[j..][..entries.len()], 1.0, entries);
+        });
+        let entry = |i, j| (0..depth).map(|k| 0.7 * a[k * rows + i] * b[k * cols + j]).sum();
+        assert_eq!(fast, Matrix::from_fn(rows, cols, entry));
+    }
+}
+
+#[test]
 fn a_weighted_sum_of_outer_products() {
-    for n in ORDERS {
-        let (weights, vectors) = (noise(5, 1), Matrix::new(5, n, noise(5 * n, 2)).unwrap());
+    for (count, n) in ORDERS.map(|n| (5, n)).into_iter().chain([(600, 3), (257, 135)]) {
+        let (weights, vectors) = (noise(count, 1), Matrix::new(count, n, noise(count * n, 2)).unwrap());
         let plain = Matrix::from_fn(n, n, |i, j| {
-            (0..5).map(|k| weights[k] * vectors[(k, i)] * vectors[(k, j)]).sum()
+            (0..count).map(|k| weights[k] * vectors[(k, i)] * vectors[(k, j)]).sum()
         });
         let fast = weighted_outer_products(&weights, &vectors);
-        assert_close(fast.data(), plain.data(), 5);
+        assert_close(fast.data(), plain.data(), count);
         assert_eq!(fast, fast.transposed());
     }
 }
@@ -127,15 +168,14 @@ fn a_product_of_reflections_with_and_without_gaps() {
     for (n, stride) in ORDERS.into_iter().flat_map(|n| [(n, 1), (n, 3), (n, 11)]) {
         let vectors: Vec<Vec<f64>> = (2..n).step_by(stride).map(|length| noise(length, length)).collect();
         let reflections: Vec<_> = vectors.iter().map(|v| (2.0 / plain_dot(v, v), &v[..])).collect();
-        for mut plain in [Matrix::identity(n), symmetric_noise(n)] {
-            let mut fast = plain.clone();
+        for given in [None, Matrix::new(n, n, noise(n * n, 1)).ok()] {
+            let mut plain = given.clone().unwrap_or(Matrix::identity(n));
             for (i, &(tau, v)) in (0..n).flat_map(|i| reflections.iter().map(move |h| (i, h))) {
                 let row = &mut plain.row_mut(i)[n - v.len()..];
                 let multiple = tau * plain_dot(row, v);
                 row.iter_mut().zip(v).for_each(|(x, v)| *x -= multiple * v);
             }
-            apply_reflections(&mut fast, &reflections);
-            assert_close(fast.data(), plain.data(), n);
+            assert_close(apply_reflections(n, given, &reflections).data(), plain.data(), n);
         }
     }
 }
@@ -151,8 +191,9 @@ fn assert_queue_matches(rotation_for: impl Fn(usize) -> Rotation) {
         for sweep in 0..SWEEPS {
             let (lo, hi) = (sweep % 3 * n / 5, n - 1 - sweep % 7 * n / 16);
             let mut planes = lo..hi;
-            queue.push_sweep(Block { lo, hi }, || {
+            queue.push_sweep(Block { lo, hi }, |chore| {
                 let k = planes.next()?;
+                chore.run();
                 count += 1;
                 let (upper, lower) = plain.row_pair_mut(k, k + 1);
                 plain_rotate(rotation_for(count), upper, lower);

@@ -65,13 +65,21 @@ pub fn scale(x: &mut [f64], factor: f64) {
     }
 }
 
-/// Zero times a finite number is zero; times any other it is NaN, which spoils the sum.
-pub fn are_finite(x: &[f64]) -> bool {
-    let mut sums = Pair::both(x.last().map_or(0.0, |last| 0.0 * last));
-    for &pair in pairs(x) {
-        sums = sums + Pair::ZERO * pair;
+/// x ← x / divisor.
+pub fn divide(x: &mut [f64], divisor: f64) {
+    pairs_mut(x).iter_mut().for_each(|pair| *pair = *pair / Pair::both(divisor));
+    if x.len() % 2 == 1 {
+        x[x.len() - 1] /= divisor;
     }
-    sums.sum() == 0.0
+}
+
+/// Zero times a finite number is zero; times any other it is NaN, whose bits then stay set.
+pub fn are_finite(x: &[f64]) -> bool {
+    let mut bits = Pair::both(x.last().map_or(0.0, |last| 0.0 * last));
+    for &pair in pairs(x) {
+        bits = bits | (Pair::ZERO * pair);
+    }
+    bits.sum() == 0.0
 }
 
 /// Zero for no entries. A NaN is passed over.

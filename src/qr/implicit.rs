@@ -3,7 +3,7 @@
 //! By the implicit Q theorem the result is that of the explicit sweep, up to the signs of the
 //! off-diagonal entries, though the shift is never subtracted from the matrix.
 
-use crate::rotation::Rotation;
+use crate::rotation::{Arrow, Rotation};
 use crate::tridiagonal::{Block, Tridiagonal};
 
 /// A rotation in the plane (k, k + 1) that took (x, z) to (r, 0).
@@ -35,14 +35,22 @@ impl BulgeChase {
     /// Applies the next rotation on both sides, which moves the bulge one place down.
     #[inline(always)]
     pub fn advance(&mut self, t: &mut Tridiagonal) -> Option<Zeroing> {
+        self.advance_and(t, || {})
+    }
+
+    /// The same, with other work to do `meanwhile`, when it would be waiting for a square root.
+    #[inline(always)]
+    pub fn advance_and(&mut self, t: &mut Tridiagonal, meanwhile: impl FnOnce()) -> Option<Zeroing> {
         let Self { block, k, x, z } = *self;
         if k == block.hi {
             return None;
         }
-        let (rotation, r) = Rotation::zeroing(x, z);
+        let arrow = Arrow::new(x, z);
         if k > block.lo {
-            t.off[k - 1] = r;
+            t.off[k - 1] = arrow.length;
         }
+        meanwhile();
+        let rotation = arrow.rotation_onto_axis();
         (t.diagonal[k], self.x, t.diagonal[k + 1]) =
             rotation.apply_both_sides(t.diagonal[k], t.off[k], t.diagonal[k + 1]);
         t.off[k] = self.x;
@@ -51,7 +59,7 @@ impl BulgeChase {
             (self.z, t.off[k + 1]) = (-rotation.sin * below, rotation.cos * below);
         }
         self.k += 1;
-        Some(Zeroing { k, rotation, x, z, r })
+        Some(Zeroing { k, rotation, x, z, r: arrow.length })
     }
 
     /// The bulge's column, two places left of the diagonal, and its value.

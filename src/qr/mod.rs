@@ -17,7 +17,7 @@ use crate::tridiagonal::{Block, Tridiagonal};
 use explicit::ExplicitSweep;
 use implicit::{BulgeChase, Zeroing};
 use shift::choose_shift;
-pub use solve::{deflate, diagonalise};
+pub use solve::diagonalise;
 
 /// A shift typed in as an eigenvalue is right only to a few roundings of the block's norm, and so is
 /// the zero it makes. After such a sweep the last entry is judged by this many of them.

@@ -59,7 +59,8 @@ pub fn eig(m: Matrix) -> Result<Eigensystem> {
         if block == solved_block {
             vector.iter_mut().for_each(|x: &mut Complex| *x = x.conjugate());
         } else {
-            (vector, condition, solved_block) = (schur.right_vector(i), schur.condition(i), block);
+            let x = schur.right_vector_of_t(i);
+            (vector, condition, solved_block) = (schur.through_z(i, &x), schur.condition_given(i, &x), block);
         }
         (system.values[place], system.conditions[place]) = (unsorted[i], condition);
         system.vectors[place * n..][..n].copy_from_slice(&vector);

@@ -26,7 +26,12 @@ const FAR: f64 = 32.0;
 impl Schur {
     /// 1 / |yᴴx|, for the unit left and right eigenvectors at place `i`. It may be infinite.
     pub(crate) fn condition(&self, i: usize) -> f64 {
-        let (x, y) = (self.right_vector_of_t(i), self.left_vector_of_t(i));
+        self.condition_given(i, &self.right_vector_of_t(i))
+    }
+
+    /// The same, for one who has T's right eigenvector `x` already.
+    pub(super) fn condition_given(&self, i: usize, x: &Vector) -> f64 {
+        let y = self.left_vector_of_t(i);
         // One is zero below the block and the other above it.
         let block = self.t.block_at(i);
         let mut overlap = Complex::default();

@@ -6,7 +6,7 @@
 
 use super::vector::Vector;
 use crate::complex::{Complex, eigenvalues_of};
-use crate::float::{largest_magnitude, norm, sign};
+use crate::float::{larger, largest_magnitude, norm, sign};
 use crate::francis::{two_by_two, unreduced_block};
 use crate::matrix::Matrix;
 use crate::tridiagonal::Block;
@@ -26,6 +26,8 @@ pub struct QuasiTriangle {
     pub norm: f64,
     /// How large rounding leaves an entry that should be zero.
     rounding: f64,
+    /// The eigenvalue at each place.
+    values: Vec<Complex>,
 }
 
 impl QuasiTriangle {
@@ -33,7 +35,7 @@ impl QuasiTriangle {
         let norm = norm(matrix.data());
         // The norm grows with the order, even of an identity matrix. The error in one entry does not.
         let rounding = f64::EPSILON * norm.min(2.0 * largest_magnitude(matrix.data()));
-        Self { matrix, norm, rounding }
+        Self { values: values_of(&matrix), matrix, norm, rounding }
     }
 
     /// The transpose, with rows and columns in reverse order. It has the same form, so substituting
@@ -41,7 +43,7 @@ impl QuasiTriangle {
     pub fn flipped(&self) -> Self {
         let mut matrix = self.matrix.transposed();
         matrix.data_mut().reverse();
-        Self { matrix, ..*self }
+        Self { values: values_of(&matrix), matrix, ..*self }
     }
 
     /// The 1 × 1 or 2 × 2 diagonal block that row `i` passes through.
@@ -52,11 +54,7 @@ impl QuasiTriangle {
 
     /// The eigenvalue at place `i` on the diagonal. A pair's first is the one above the real axis.
     pub fn value(&self, i: usize) -> Complex {
-        let Block { lo, hi } = self.block_at(i);
-        if lo == hi {
-            return Complex::real(self.matrix[(i, i)]);
-        }
-        eigenvalues_of(two_by_two(&self.matrix, lo))[i - lo]
+        self.values[i]
     }
 
     /// A unit eigenvector for the first eigenvalue of the block at row `i`. It is zero below that block.
@@ -110,7 +108,7 @@ impl QuasiTriangle {
                 x.set(lo, kept(upper));
                 x.set(hi, kept(lower));
             }
-            size = size.max(x.get(lo).abs()).max(x.get(hi).abs());
+            size = larger(x.get(lo).abs(), larger(x.get(hi).abs(), size));
             if size > LARGEST_SAFE {
                 x.divide_by(size);
                 (size, shrunk_by) = (1.0, shrunk_by * size);
@@ -129,6 +127,17 @@ impl QuasiTriangle {
         let widening = if width < rounding { sign(gap.re) * rounding } else { 0.0 };
         sum.over(gap.plus(Complex::real(widening)))
     }
+}
+
+fn values_of(t: &Matrix) -> Vec<Complex> {
+    let mut values = vec![Complex::default(); t.rows()];
+    for i in 0..t.rows() {
+        values[i] = Complex::real(t[(i, i)]);
+        if i > 0 && t[(i, i - 1)] != 0.0 {
+            [values[i - 1], values[i]] = eigenvalues_of(two_by_two(t, i - 1));
+        }
+    }
+    values
 }
 
 /// The p and q of the unit eigenvector (p, iq) that [a b; c a] has for a + i√|bc|.

@@ -1,8 +1,8 @@
 //! A complex vector, kept as two real ones so that a real matrix can work on each.
 
 use crate::complex::Complex;
-use crate::float::norm;
-use crate::kernels::{add_multiple, dot};
+use crate::float::{larger, norm};
+use crate::kernels::{add_multiple, divide, dot};
 use crate::matrix::Matrix;
 
 pub struct Vector {
@@ -33,7 +33,7 @@ impl Vector {
     }
 
     pub fn divide_by(&mut self, divisor: f64) {
-        self.parts.iter_mut().for_each(|part| *part /= divisor);
+        divide(&mut self.parts, divisor);
     }
 
     pub fn normalise(&mut self) {
@@ -73,8 +73,9 @@ impl Vector {
         let mut entries = vec![Complex::default(); self.order()];
         let (mut pivot, mut largest) = (0, 0.0);
         for i in 0..entries.len() {
-            if self.get(i).abs() > largest {
-                (pivot, largest) = (i, self.get(i).abs());
+            let size = self.get(i).abs();
+            if size > largest {
+                (pivot, largest) = (i, size);
             }
         }
         let turn = self.get(pivot).conjugate().map(|part| part / largest);
@@ -83,7 +84,8 @@ impl Vector {
             *entry = self.get(i).times(turn).map(|part| part + 0.0);
             if i != pivot {
                 // Turning rounds, and must not let a component of equal size overtake the chosen one.
-                largest = largest.max(if entry.im == 0.0 { entry.re.abs() } else { entry.abs().next_up() });
+                largest =
+                    larger(if entry.im == 0.0 { entry.re.abs() } else { entry.abs().next_up() }, largest);
             }
         }
         entries[pivot] = Complex::real(largest);

@@ -13,9 +13,11 @@ export function schur(m: MatrixLike): Schur {
 /** Eigenvalues and eigenvectors of any real square matrix. For a symmetric one, `eigh` is faster. */
 export function eig(m: MatrixLike): Eigensystem {
   const { rows, cols, data } = toMatrix(m);
-  const packed = wasm.eig(rows, cols, data);
-  const part = (i: number) => packed.subarray(i * rows, (i + 1) * rows);
+  const { buffer, byteOffset } = wasm.eig(rows, cols, data);
+  // `subarray` takes many times as long as the constructor, which shows for a small matrix.
+  const part = (i: number) => new Float64Array(buffer, byteOffset + 8 * i * rows, rows);
   const complexes = (i: number) => ({ re: part(2 * i + 1), im: part(2 * i + 2) });
-  const vectors = Array.from({ length: rows }, (_, i) => complexes(i + 1));
+  const vectors = [];
+  for (let i = 1; i <= rows; i++) vectors.push(complexes(i));
   return { values: complexes(0), vectors, conditions: part(0) };
 }
