@@ -9,14 +9,15 @@ import { solveWithLeaves } from "./small-leaves.mjs";
 
 const each = (solve) => (matrices) => matrices.map(solve);
 
-const stepped = (options) => each((m) => {
-  const run = steps(m, options);
-  run.runFor(Number.POSITIVE_INFINITY);
-  assert.equal(run.status, "converged");
-  const spectrum = run.spectrum();
-  run.dispose();
-  return spectrum;
-});
+const stepped = (options) =>
+  each((m) => {
+    const run = steps(m, options);
+    run.runFor(Number.POSITIVE_INFINITY);
+    assert.equal(run.status, "converged");
+    const spectrum = run.spectrum();
+    run.dispose();
+    return spectrum;
+  });
 
 const routes = [
   ["eigh", each((m) => eigh(m)), 2048],
@@ -35,12 +36,12 @@ for (const [route, solveAll, largestOrder] of routes) {
     const entered = cases.filter(({ matrix }) => matrix.rows <= largestOrder);
     const spectra = solveAll(entered.map(({ matrix }) => matrix));
     const results = entered.map(({ name, matrix, expected }, i) => {
-        const spectrum = spectra[i];
-        // The listed values of the tridiagonals are themselves good only to 55 eps.
-        const allowed = (55 + 10 * matrix.rows) * Number.EPSILON;
-        if (expected) assert.ok(relativeGap(spectrum.values, expected) <= allowed, `${name}: other eigenvalues`);
-        return { name, ...ratios(matrix, spectrum) };
-      });
+      const spectrum = spectra[i];
+      // The listed values of the tridiagonals are themselves good only to 55 eps.
+      const allowed = (55 + 10 * matrix.rows) * Number.EPSILON;
+      if (expected) assert.ok(relativeGap(spectrum.values, expected) <= allowed, `${name}: other eigenvalues`);
+      return { name, ...ratios(matrix, spectrum) };
+    });
     assert.ok(results.length > 0);
     for (const measure of ["residual", "orthogonality"]) {
       const worst = results.reduce((a, b) => (b[measure] > a[measure] ? b : a));

@@ -65,6 +65,8 @@ export function tables() {
 export function otherSymmetric() {
   return ["general.json", "textbook.json", "pastes.json"]
     .flatMap((file) => json(file))
-    .filter(({ matrix }) => matrix?.every((row, i) => row.length === matrix.length && row.every((x, j) => x === matrix[j][i])))
+    .filter(({ matrix }) =>
+      matrix?.every((row, i) => row.length === matrix.length && row.every((x, j) => x === matrix[j][i])),
+    )
     .map(({ id, matrix }) => ({ name: id, matrix: fromRows(matrix) }));
 }

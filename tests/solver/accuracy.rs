@@ -7,8 +7,9 @@ use crate::check::*;
 use crate::families;
 
 fn assert_solved(m: &Symmetric) {
-    let spectrum = eigh(m.clone()).unwrap();
-    assert_accurate(m, &spectrum, "eigh");
+    assert_accurate(m, &eigh(m.clone()).unwrap(), "eigh");
+    let spectrum = eigh_with(m.clone(), Method::Qr).unwrap();
+    assert_accurate(m, &spectrum, "eigh by QR");
     assert_eq!(eigvalsh(m.clone()).unwrap(), spectrum.values());
     assert_accurate(m, &eigh_with(m.clone(), Method::Jacobi).unwrap(), "eigh by Jacobi");
 
@@ -53,10 +54,10 @@ fn orders_that_span_several_kernel_blocks() {
 proptest! {
     #![proptest_config(seeded(40))]
 
-    /// From order 88 `eigh` puts off its cosines, and the hard families have some that all but vanish.
+    /// From order 88 QR puts off its cosines, and the hard families have some that all but vanish.
     #[test]
     fn hard_blocks_in_a_large_matrix(m in families::chained(100)) {
-        assert_accurate(&m, &eigh(m.clone()).unwrap(), "eigh");
+        assert_accurate(&m, &eigh_with(m.clone(), Method::Qr).unwrap(), "eigh by QR");
     }
 }
 

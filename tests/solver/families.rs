@@ -18,7 +18,7 @@ fn family(make: fn(usize, &[f64]) -> Symmetric) -> impl Strategy<Value = Symmetr
 }
 
 /// A dense matrix with these eigenvalues, by two random reflections.
-fn with_values(values: &[f64], r: &[f64]) -> Symmetric {
+pub fn with_values(values: &[f64], r: &[f64]) -> Symmetric {
     let n = values.len();
     let reflection = |v: &[f64]| {
         let squares: f64 = v.iter().map(|x| x * x).sum::<f64>().max(f64::MIN_POSITIVE);

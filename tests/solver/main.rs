@@ -3,6 +3,7 @@
 
 mod accuracy;
 mod check;
+mod divide;
 mod examples;
 mod families;
 mod invariants;
