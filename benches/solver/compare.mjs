@@ -1,55 +1,64 @@
-// `eigh` beside its peers. The same code runs in Node and in a browser.
+// `eigh` and `eig` beside their peers. The same code runs in Node and in a browser.
 
-import { contenders } from "./contenders.mjs";
+import { generalContenders, symmetricContenders } from "./contenders.mjs";
+import { generalError, symmetricError } from "./errors.mjs";
 import { interleaved } from "./timing.mjs";
 
 /** @import { Matrix } from "../../www/src/api/types.js" */
-/** @import { Answer, Libraries } from "./contenders.mjs" */
+/** @import { Api, Contender, Libraries } from "./contenders.mjs" */
 /** @typedef {{ order: number, timings: Record<string, import("./timing.mjs").Timing> }} Comparison */
 
-const ORDERS = [8, 32, 128, 512];
+const SYMMETRIC_ORDERS = [8, 32, 128, 512, 1024, 2048];
+const GENERAL_ORDERS = [8, 32, 128, 512];
 const SEED = 1;
 /** This catches a wrong answer. How many digits are right is the accuracy tests' business. */
 const ALLOWED_ERROR = 1e-9;
 
 /**
- * The largest entry of VΛVᵀ − M or of VVᵀ − I.
- * @param {Matrix} m
- * @param {Answer} answer
+ * One random matrix's upper triangle over another's lower, so that all the entries are independent.
+ * @param {Api} api
+ * @param {number} order
+ * @returns {Matrix}
  */
-function largestError({ rows: n, data }, { values, vector }) {
-  const [rebuilt, identity] = [new Float64Array(n * n), new Float64Array(n * n)];
-  for (let k = 0; k < n; k++) {
-    const v = Float64Array.from(vector(k));
-    const value = values[k];
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) {
-        rebuilt[i * n + j] += value * v[i] * v[j];
-        identity[i * n + j] += v[i] * v[j];
-      }
-    }
-  }
-  const error = (/** @type {number} */ at) =>
-    Math.max(Math.abs(rebuilt[at] - data[at]), Math.abs(identity[at] - Number(at % (n + 1) === 0)));
-  return data.reduce((largest, _, at) => Math.max(largest, error(at)), 0);
+function randomGeneral(api, order) {
+  const [upper, lower] = [SEED, SEED + 1].map((seed) => api.gallery("random", order, seed));
+  return {
+    ...upper,
+    data: upper.data.map((entry, at) => (at % order < Math.floor(at / order) ? lower.data[at] : entry)),
+  };
 }
 
 /**
- * @param {Libraries} libraries
- * @returns {Promise<Comparison[]>}
+ * @template A
+ * @param {Matrix} m
+ * @param {Contender<A>[]} everyone
+ * @param {(m: Matrix, answer: A) => number} errorOf
+ * @returns {Comparison}
  */
-export async function compare(libraries) {
-  const everyone = await contenders(libraries);
-  return ORDERS.map((order) => {
-    const m = libraries.api.gallery("random", order, SEED);
-    const entered = everyone.filter(({ largestOrder = order }) => order <= largestOrder);
-    const jobs = entered.map(({ name, prepare }) => {
-      const job = prepare(m);
-      const error = largestError(m, job());
-      if (!(error <= ALLOWED_ERROR)) throw new Error(`${name} is out by ${error} at order ${order}.`);
-      return job;
-    });
-    const times = interleaved(jobs);
-    return { order, timings: Object.fromEntries(entered.map(({ name }, i) => [name, times[i]])) };
+function race(m, everyone, errorOf) {
+  const order = m.rows;
+  const entered = everyone.filter(({ largestOrder = order }) => order <= largestOrder);
+  const jobs = entered.map(({ name, prepare }) => {
+    const job = prepare(m);
+    const error = errorOf(m, job());
+    if (!(error <= ALLOWED_ERROR)) throw new Error(`${name} is out by ${error} at order ${order}.`);
+    return job;
   });
+  const times = interleaved(jobs);
+  return { order, timings: Object.fromEntries(entered.map(({ name }, i) => [name, times[i]])) };
+}
+
+/**
+ * @param {Omit<Libraries, "peers"> & { peersWasm: BufferSource }} given
+ * @returns {Promise<Record<string, Comparison[]>>}
+ */
+export async function compare({ peersWasm, ...others }) {
+  const { api } = others;
+  await api.init();
+  const libraries = { ...others, peers: (await WebAssembly.instantiate(peersWasm)).instance.exports };
+  const [symmetric, general] = [symmetricContenders(libraries), generalContenders(libraries)];
+  return {
+    eigh: SYMMETRIC_ORDERS.map((order) => race(api.gallery("random", order, SEED), symmetric, symmetricError)),
+    eig: GENERAL_ORDERS.map((order) => race(randomGeneral(api, order), general, generalError)),
+  };
 }

@@ -3,11 +3,17 @@
 /** @import { Matrix } from "../../www/src/api/types.js" */
 /** @typedef {typeof import("../../www/src/api/index.js")} Api */
 /** @typedef {{ values: ArrayLike<number>, vector: (i: number) => ArrayLike<number> }} Answer */
-/** @typedef {{ name: string, largestOrder?: number, prepare: (m: Matrix) => () => Answer }} Contender */
+/** @typedef {{ re: Float64Array, im: Float64Array }} Complexes */
+/** @typedef {{ values: Complexes, vector: (i: number) => Complexes }} ComplexAnswer */
+
+/**
+ * @template A
+ * @typedef {{ name: string, largestOrder?: number, prepare: (m: Matrix) => () => A }} Contender
+ */
 
 /**
  * The JavaScript peers are untyped because the type check must pass without them installed.
- * @typedef {{ api: Api, peersWasm: BufferSource, mlMatrix: any, math: any }} Libraries
+ * @typedef {{ api: Api, peers: WebAssembly.Exports, mlMatrix: any, math: any }} Libraries
  */
 
 /** @param {Matrix} m */
@@ -15,36 +21,48 @@ const toRows = ({ rows, cols, data }) =>
   Array.from({ length: rows }, (_, i) => Array.from(data.subarray(i * cols, (i + 1) * cols)));
 
 /**
- * Like `eigh`, it copies the matrix into wasm and the answer out.
+ * Like Eigenscope, it copies the matrix into wasm and the answer out.
+ * @param {WebAssembly.Exports} peers
  * @param {string} name
- * @param {WebAssembly.Exports} exports
- * @returns {Contender}
+ * @param {Matrix} m
+ * @param {number} length Of the answer.
  */
-function wasmPeer(name, exports) {
-  const memory = /** @type {WebAssembly.Memory} */ (exports.memory);
-  const [buffer, solve] = /** @type {((n: number) => number)[]} */ ([exports.buffer, exports[name]]);
+function callPeer(peers, name, { rows: n, data }, length) {
+  const memory = /** @type {WebAssembly.Memory} */ (peers.memory);
+  const [buffer, solve] = /** @type {((n: number) => number)[]} */ ([peers.buffer, peers[name]]);
+  return () => {
+    const address = buffer(length);
+    new Float64Array(memory.buffer, address, n * n).set(data);
+    solve(n);
+    return new Float64Array(memory.buffer, address, length).slice();
+  };
+}
+
+/**
+ * @param {string} name
+ * @param {WebAssembly.Exports} peers
+ * @returns {Contender<Answer>}
+ */
+function wasmPeer(name, peers) {
   return {
     name,
-    prepare:
-      ({ rows: n, data }) =>
-      () => {
-        const address = buffer(n);
-        new Float64Array(memory.buffer, address, n * n).set(data);
-        solve(n);
-        const packed = new Float64Array(memory.buffer, address, n + n * n).slice();
+    prepare(m) {
+      const n = m.rows;
+      const call = callPeer(peers, name, m, n + n * n);
+      return () => {
+        const packed = call();
         return { values: packed, vector: (i) => packed.subarray((i + 1) * n, (i + 2) * n) };
-      },
+      };
+    },
   };
 }
 
 /**
  * Eigenscope, then the two wasm peers, then the two JavaScript ones.
  * @param {Libraries} libraries
- * @returns {Promise<Contender[]>}
+ * @returns {Contender<Answer>[]}
  */
-export async function contenders({ api, peersWasm, mlMatrix, math }) {
-  await api.init();
-  const { exports } = (await WebAssembly.instantiate(peersWasm)).instance;
+export function symmetricContenders({ api, peers, mlMatrix, math }) {
   return [
     {
       name: "Eigenscope",
@@ -53,10 +71,11 @@ export async function contenders({ api, peersWasm, mlMatrix, math }) {
         return { values, vector: (i) => vectors[i] };
       },
     },
-    wasmPeer("nalgebra", exports),
-    wasmPeer("faer", exports),
+    { ...wasmPeer("nalgebra", peers), largestOrder: 1024 },
+    wasmPeer("faer", peers),
     {
       name: "ml-matrix",
+      largestOrder: 512,
       prepare(m) {
         const matrix = new mlMatrix.Matrix(toRows(m));
         return () => {
@@ -73,6 +92,35 @@ export async function contenders({ api, peersWasm, mlMatrix, math }) {
         return () => {
           const { values, eigenvectors } = math.eigs(rows);
           return { values, vector: (i) => eigenvectors[i].vector };
+        };
+      },
+    },
+  ];
+}
+
+/**
+ * @param {Libraries} libraries
+ * @returns {Contender<ComplexAnswer>[]}
+ */
+export function generalContenders({ api, peers }) {
+  return [
+    {
+      name: "Eigenscope",
+      prepare: (m) => () => {
+        const { values, vectors } = api.eig(m);
+        return { values, vector: (i) => vectors[i] };
+      },
+    },
+    {
+      name: "faer",
+      prepare(m) {
+        const n = m.rows;
+        const call = callPeer(peers, "faer_eigen", m, 2 * (n + n * n));
+        return () => {
+          const packed = call();
+          const part = (/** @type {number} */ i) => packed.subarray(i * n, (i + 1) * n);
+          const list = (/** @type {number} */ i) => ({ re: part(2 * i), im: part(2 * i + 1) });
+          return { values: { re: packed, im: part(1) }, vector: (i) => list(i + 1) };
         };
       },
     },

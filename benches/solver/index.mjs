@@ -1,4 +1,4 @@
-// Times `eigh` beside its peers, in Node and in Chromium.
+// Times `eigh` and `eig` beside their peers, in Node and in Chromium.
 
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -13,19 +13,31 @@ import { figure, printTable } from "./report.mjs";
 
 /** @import { Comparison } from "./compare.mjs" */
 
+const WASM_PEERS = ["nalgebra", "faer"];
+
+/**
+ * @param {Comparison["timings"]} timings
+ * @param {"median" | "fastest"} statistic
+ */
+function lead(timings, statistic) {
+  const peers = WASM_PEERS.filter((name) => name in timings).map((name) => timings[name][statistic]);
+  return `${(Math.min(...peers) / timings.Eigenscope[statistic]).toFixed(2)}×`;
+}
+
 /**
  * @param {string} engine
- * @param {Comparison[]} comparisons
+ * @param {Record<string, Comparison[]>} calls
  */
-function print(engine, comparisons) {
-  const names = Object.keys(comparisons[0].timings);
-  for (const statistic of /** @type {const} */ (["median", "fastest"])) {
-    const rows = comparisons.map(({ order, timings }) => {
-      const ms = (/** @type {string} */ name) => timings[name]?.[statistic];
-      const lead = Math.min(ms("nalgebra"), ms("faer")) / ms("Eigenscope");
-      return [order, ...names.map(ms).map(figure), `${lead.toFixed(2)}×`];
-    });
-    printTable(`${engine}, ${statistic} batch, ms`, ["order", ...names, "lead over the faster wasm peer"], rows);
+function print(engine, calls) {
+  for (const [call, comparisons] of Object.entries(calls)) {
+    const names = Object.keys(comparisons[0].timings);
+    const rows = comparisons.map(({ order, timings }) => [
+      order.toLocaleString("en"),
+      ...names.map((name) => figure(timings[name]?.median)),
+      lead(timings, "median"),
+      lead(timings, "fastest"),
+    ]);
+    printTable(`**\`${call}\` in ${engine}**`, ["order", ...names, "lead", "lead, fastest batches"], rows);
   }
 }
 

@@ -9,7 +9,9 @@ import { interleaved, median } from "./timing.mjs";
 
 /** @import { Matrix, StepOptions } from "../../www/src/api/types.js" */
 
-const ORDERS = [50, 100, 200, 500, 512];
+const JACOBI_ORDERS = [50, 100, 200, 500, 512];
+const SOLVER_ORDERS = [64, 128, 256, 512, 1024, 2048];
+const LARGEST_STEPPED_ORDER = 512;
 const LARGEST_ORDER = 2048;
 const { eigh, eigvalsh, gallery, steps } = await loadPackage();
 
@@ -61,18 +63,24 @@ function firstSteps(m, method) {
   return [method ?? "", figure(median(times)), figure(Math.max(...times))];
 }
 
+/** @param {number} order */
+function routes(order) {
+  const m = gallery("random", order, 1);
+  const spectrum = eigh(m);
+  const jobs = [() => eigh(m), () => eigh(m, { method: "qr" }), () => eigvalsh(m), () => spectrum.power(2)];
+  const [whole, byQr, values, power, stepped] = fastest(
+    order <= LARGEST_STEPPED_ORDER ? [...jobs, () => stepToTheEnd(m)] : jobs,
+  );
+  const peak = peakDoubles(order) / order ** 2;
+  return [order.toLocaleString("en"), ...[whole, byQr, values, stepped, power, peak].map(figure)];
+}
+
 export function benchScaling() {
   say("Timing Eigenscope alone at several orders");
-  const matrices = ORDERS.map((order) => gallery("random", order, 1));
+  const headings = ["order", "eigh", "eigh by QR", "eigvalsh", "stepped QR run", "power", "eigh's peak, n² doubles"];
+  printTable("Fastest ms, and wasm memory", headings, SOLVER_ORDERS.map(routes));
 
-  const routes = matrices.map((m) => {
-    const [whole, values, stepped] = fastest([() => eigh(m), () => eigvalsh(m), () => stepToTheEnd(m)]);
-    const peak = peakDoubles(m.rows) / m.rows ** 2;
-    return [m.rows, ...[whole, values, whole / values, stepped, peak].map(figure)];
-  });
-  const headings = ["order", "eigh", "eigvalsh", "eigh / eigvalsh", "stepped QR run", "eigh's peak, n² doubles"];
-  printTable("Fastest ms, and wasm memory", headings, routes);
-
+  const matrices = JACOBI_ORDERS.map((order) => gallery("random", order, 1));
   const times = fastest(matrices.flatMap((m) => [() => rotate(m, "largest"), () => rotate(m, "cyclic")]));
   const rotations = matrices.map((m, i) => {
     const microseconds = times.slice(2 * i, 2 * i + 2).map((ms) => (1000 * ms) / jacobiSteps(m));
