@@ -24,10 +24,6 @@ impl Basis {
         &self.vectors
     }
 
-    pub fn into_vectors(self) -> Matrix {
-        self.vectors
-    }
-
     /// Mixing its rows mixes the columns of V.
     pub fn vectors_mut(&mut self) -> &mut Matrix {
         &mut self.vectors

@@ -87,10 +87,11 @@ fn by_qr(m: Symmetric) -> Result<Spectrum> {
     Spectrum::sorted(&t.diagonal, scale, &basis)
 }
 
+/// Tests choose smaller leaves than [`eigh`] does.
 pub fn by_division(m: Symmetric, largest_leaf: usize) -> Result<Spectrum> {
     let (reduction, scale) = reduce(m);
     let mut t = reduction.tridiagonal();
-    let basis = reduction.transform_back(divide::diagonalise(&mut t, largest_leaf)?);
+    let basis = divide::diagonalise(&mut t, reduction, largest_leaf)?;
     Spectrum::sorted(&t.diagonal, scale, &basis)
 }
 

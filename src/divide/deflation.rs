@@ -4,6 +4,7 @@
 //! rotation moves all of one's zᵢ onto the other, and hardly disturbs D. This saves work, and it leaves the
 //! secular equation what it needs: distinct poles, none without weight.
 
+use crate::float::larger;
 use crate::rotation::Rotation;
 use crate::spectral::ascending_order;
 
@@ -26,7 +27,8 @@ pub fn deflate(
             let (rotation, length) = Rotation::zeroing(z[i], z[below]);
             let (kept, disturbance, set_aside) = rotation.apply_both_sides(d[i], 0.0, d[below]);
             if disturbance.abs() <= NEGLIGIBLE {
-                (d[i], z[i], d[below]) = (kept, length, set_aside);
+                // Rounding must not take it back towards the pole before.
+                (d[i], z[i], d[below]) = (larger(kept, d[below]), length, set_aside);
                 rotate(i, below, rotation);
                 left.pop();
             }

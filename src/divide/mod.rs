@@ -13,49 +13,63 @@ mod tests;
 
 use crate::basis::Basis;
 use crate::error::Result;
+use crate::householder::Reduction;
 use crate::matrix::Matrix;
 use crate::qr;
 use crate::tridiagonal::{Block, Tridiagonal};
 use merge::merge;
 
-/// Leaves the eigenvalues on the diagonal, and gives the eigenvectors. QR solves the leaves, which are the
-/// pieces of up to `largest_leaf` rows.
-pub fn diagonalise(t: &mut Tridiagonal, largest_leaf: usize) -> Result<Basis> {
-    let mut vectors = Matrix::identity(t.order());
+struct Division<'a> {
+    t: &'a mut Tridiagonal,
+    /// One to a row. A solved block's eigenvectors are in the same block here.
+    vectors: Matrix,
+    reduction: Reduction,
+    largest_leaf: usize,
+}
+
+/// Leaves the eigenvalues on the diagonal, and gives the eigenvectors of the matrix that `reduction` made
+/// into `t`. QR solves the leaves, which are the pieces of up to `largest_leaf` rows.
+pub fn diagonalise(t: &mut Tridiagonal, reduction: Reduction, largest_leaf: usize) -> Result<Basis> {
     let mut end = t.order() - 1;
+    let mut division = Division { vectors: Matrix::identity(t.order()), t, reduction, largest_leaf };
     // A merge rounds at the size of its largest entry, so blocks that stand apart must never meet in one.
-    while let Some(block) = t.split_off_last_block(end) {
-        solve(t, block, &mut vectors, largest_leaf)?;
+    while let Some(block) = division.t.split_off_last_block(end) {
+        division.solve(block)?;
         end = block.lo;
     }
-    Ok(Basis::from_vectors(vectors))
+    division.reduction.transform_back(&mut division.vectors, 0);
+    Ok(Basis::from_vectors(division.vectors))
 }
 
-/// The block's eigenvectors go into the same block of `vectors`, one to a row.
-fn solve(t: &mut Tridiagonal, block: Block, vectors: &mut Matrix, largest_leaf: usize) -> Result<()> {
-    let Block { lo, hi } = block;
-    if hi - lo < largest_leaf {
-        return solve_leaf(t, block, vectors);
+impl Division<'_> {
+    fn solve(&mut self, block: Block) -> Result<()> {
+        let Block { lo, hi } = block;
+        if hi - lo < self.largest_leaf {
+            return self.solve_leaf(block);
+        }
+        let tear = (lo + hi) / 2;
+        let (upper, lower, beta) = (Block { lo, hi: tear }, Block { lo: tear + 1, hi }, self.t.off[tear]);
+        self.t.diagonal[upper.hi] -= beta.abs();
+        self.t.diagonal[lower.lo] -= beta.abs();
+        self.solve(upper)?;
+        self.solve(lower)?;
+        if hi + 1 == self.t.order() {
+            // Reflections that lie within the lower half need meet only its vectors, if they come now.
+            self.reduction.transform_back(&mut self.vectors, lower.lo);
+        }
+        merge(&mut self.t.diagonal, &mut self.vectors, [upper, lower], beta);
+        Ok(())
     }
-    let tear = (lo + hi) / 2;
-    let halves = [Block { lo, hi: tear }, Block { lo: tear + 1, hi }];
-    let beta = t.off[tear];
-    t.diagonal[tear] -= beta.abs();
-    t.diagonal[tear + 1] -= beta.abs();
-    for half in halves {
-        solve(t, half, vectors, largest_leaf)?;
-    }
-    merge(&mut t.diagonal, vectors, halves, beta);
-    Ok(())
-}
 
-fn solve_leaf(t: &mut Tridiagonal, block: Block, vectors: &mut Matrix) -> Result<()> {
-    let mut leaf = t.part(block);
-    let mut basis = Basis::identity(leaf.order());
-    qr::diagonalise(&mut leaf, Some(&mut basis))?;
-    for (i, &value) in leaf.diagonal.iter().enumerate() {
-        t.diagonal[block.lo + i] = value;
-        vectors.row_mut(block.lo + i)[block.lo..block.hi + 1].copy_from_slice(basis.vectors().row(i));
+    fn solve_leaf(&mut self, block: Block) -> Result<()> {
+        let mut leaf = self.t.part(block);
+        let mut basis = Basis::identity(leaf.order());
+        qr::diagonalise(&mut leaf, Some(&mut basis))?;
+        for (i, &value) in leaf.diagonal.iter().enumerate() {
+            self.t.diagonal[block.lo + i] = value;
+            self.vectors.row_mut(block.lo + i)[block.lo..block.hi + 1]
+                .copy_from_slice(basis.vectors().row(i));
+        }
+        Ok(())
     }
-    Ok(())
 }

@@ -7,7 +7,7 @@ mod reflector;
 
 use crate::basis::Basis;
 use crate::float::norm;
-use crate::kernels::{self, Aligned, Triangle, add_multiple, copy_multiple, dot};
+use crate::kernels::{self, Aligned, Operand, Triangle, add_multiple, copy_multiple, dot};
 use crate::matrix::Matrix;
 use crate::step::{Step, Worked, Working};
 use crate::tridiagonal::Tridiagonal;
@@ -127,22 +127,27 @@ impl Reduction {
 
     /// The product of all the reflections. Taken last first, each touches only a trailing block.
     pub fn into_basis(self) -> Basis {
-        self.multiply(None)
+        let mut vectors = Matrix::zeros(self.upper.order(), self.upper.order());
+        kernels::apply_reflections(&mut vectors, Operand::Identity, &self.last_first(0));
+        Basis::from_vectors(vectors)
     }
 
-    /// V ← QV, where Q is that product. It makes the tridiagonal matrix's eigenvectors into M's.
-    pub fn transform_back(self, basis: Basis) -> Basis {
-        self.multiply(Some(basis.into_vectors()))
+    /// Applies the reflections of the columns from `first` on to the same block of `vectors`, and forgets
+    /// them. Once all are applied, eigenvectors of the tridiagonal matrix have become those of M.
+    pub fn transform_back(&mut self, vectors: &mut Matrix, first: usize) {
+        kernels::apply_reflections(vectors, Operand::BlockFrom(first), &self.last_first(first));
+        self.reflectors.truncate(first);
     }
 
-    fn multiply(self, vectors: Option<Matrix>) -> Basis {
+    /// τ and v for each reflection from column `first` on.
+    fn last_first(&self, first: usize) -> Vec<(f64, &[f64])> {
         let mut reflections = Vec::with_capacity(self.reflectors.len());
-        for (column, reflector) in self.reflectors.iter().enumerate().rev() {
-            if reflector.tau != 0.0 {
-                reflections.push((reflector.tau, self.below_diagonal(column)));
+        for column in (first..self.reflectors.len()).rev() {
+            if self.reflectors[column].tau != 0.0 {
+                reflections.push((self.reflectors[column].tau, self.below_diagonal(column)));
             }
         }
-        Basis::from_vectors(kernels::apply_reflections(self.upper.order(), vectors, &reflections))
+        reflections
     }
 }
 

@@ -35,7 +35,7 @@ pub use aligned::Aligned;
 pub use fractions::{divide_by_distances, product_of_ratios, sum_of_poles};
 pub use mirror::Mirror;
 pub use product::{Panels, Part, multiply, weighted_outer_products};
-pub use reflections::apply_reflections;
+pub use reflections::{Operand, apply_reflections};
 pub use rotations::RotationQueue;
 pub use symmetric::{
     is_symmetric, subtract_rank_two_from_row, subtract_rank_two_then_multiply, symmetric_product,

@@ -16,31 +16,41 @@ const ZEROS: Column = [Pair::ZERO; ROWS / 2];
 /// Each is I − τvvᵀ, as (τ, v). Each v spans the last columns, and is longer than the one before.
 type Reflections<'a> = &'a [(f64, &'a [f64])];
 
-/// M times the reflections, from left to right. With no M, it is their own product.
-pub fn apply_reflections(order: usize, m: Option<Matrix>, reflections: Reflections) -> Matrix {
-    let (is_identity, mut m) = (m.is_none(), m.unwrap_or_else(|| Matrix::zeros(order, order)));
-    let mut storage = Aligned::zeros(ROWS * order);
+/// What the reflections are applied to.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Operand {
+    /// The matrix's own entries, from this row and column on.
+    BlockFrom(usize),
+    /// The identity, whatever the matrix holds.
+    Identity,
+}
+
+/// Multiplies the operand by the reflections, from left to right, and leaves the result in the square `m`.
+pub fn apply_reflections(m: &mut Matrix, operand: Operand, reflections: Reflections) {
+    let (order, first) = (m.rows(), if let Operand::BlockFrom(first) = operand { first } else { 0 });
+    let mut storage = Aligned::zeros(ROWS * (order - first));
     let mut end = order;
-    while end > 0 {
-        let start = end.saturating_sub(ROWS);
+    while end > first {
+        let start = end.saturating_sub(ROWS).max(first);
         let (columns, mut idle) = (storage.as_chunks_mut::<ROWS>().0, 0);
-        if is_identity {
+        if operand == Operand::Identity {
             columns.fill([0.0; ROWS]);
             (0..end - start).for_each(|i| columns[start + i][i] = 1.0);
             // A reflection that begins right of these rows' ones meets only zeros.
             idle = reflections.partition_point(|(_, v)| v.len() <= order - end);
         } else {
             for i in 0..end - start {
-                columns.iter_mut().zip(m.row(start + i)).for_each(|(column, &entry)| column[i] = entry);
+                let row = &m.row(start + i)[first..];
+                columns.iter_mut().zip(row).for_each(|(column, &entry)| column[i] = entry);
             }
         }
         reflect_rows(pairs_mut(columns.as_flattened_mut()).as_chunks_mut().0, &reflections[idle..]);
         for i in 0..end - start {
-            m.row_mut(start + i).iter_mut().zip(&*columns).for_each(|(entry, column)| *entry = column[i]);
+            let row = &mut m.row_mut(start + i)[first..];
+            row.iter_mut().zip(&*columns).for_each(|(entry, column)| *entry = column[i]);
         }
         end = start;
     }
-    m
 }
 
 /// x ← x − τ(x·v)v for each row x and each reflection in turn. The pass that subtracts one v also

@@ -168,14 +168,18 @@ fn a_product_of_reflections_with_and_without_gaps() {
     for (n, stride) in ORDERS.into_iter().flat_map(|n| [(n, 1), (n, 3), (n, 11)]) {
         let vectors: Vec<Vec<f64>> = (2..n).step_by(stride).map(|length| noise(length, length)).collect();
         let reflections: Vec<_> = vectors.iter().map(|v| (2.0 / plain_dot(v, v), &v[..])).collect();
-        for given in [None, Matrix::new(n, n, noise(n * n, 1)).ok()] {
-            let mut plain = given.clone().unwrap_or(Matrix::identity(n));
-            for (i, &(tau, v)) in (0..n).flat_map(|i| reflections.iter().map(move |h| (i, h))) {
+        for operand in [Operand::Identity, Operand::BlockFrom(0), Operand::BlockFrom(n / 3)] {
+            let first = if let Operand::BlockFrom(first) = operand { first } else { 0 };
+            let within = &reflections[..reflections.partition_point(|(_, v)| v.len() <= n - first)];
+            let mut fast = Matrix::new(n, n, noise(n * n, 1)).unwrap();
+            let mut plain = if operand == Operand::Identity { Matrix::identity(n) } else { fast.clone() };
+            for (i, &(tau, v)) in (first..n).flat_map(|i| within.iter().map(move |h| (i, h))) {
                 let row = &mut plain.row_mut(i)[n - v.len()..];
                 let multiple = tau * plain_dot(row, v);
                 row.iter_mut().zip(v).for_each(|(x, v)| *x -= multiple * v);
             }
-            assert_close(apply_reflections(n, given, &reflections).data(), plain.data(), n);
+            apply_reflections(&mut fast, operand, within);
+            assert_close(fast.data(), plain.data(), n);
         }
     }
 }
