@@ -80,19 +80,21 @@ fn reduce(m: &Matrix) -> Reduction {
 }
 
 fn by_qr(m: Symmetric) -> Result<Spectrum> {
-    let (reduction, scale) = reduce(m);
+    let (m, scale) = scaled(m);
+    let reduction = reduce(&m);
     let mut t = reduction.tridiagonal();
     let mut basis = reduction.into_basis();
     diagonalise(&mut t, Some(&mut basis))?;
-    Spectrum::sorted(&t.diagonal, scale, &basis)
+    Spectrum::sorted(m, &t.diagonal, scale, &basis)
 }
 
 /// Tests choose smaller leaves than [`eigh`] does.
 pub fn by_division(m: Symmetric, largest_leaf: usize) -> Result<Spectrum> {
-    let (reduction, scale) = reduce(m);
+    let (m, scale) = scaled(m);
+    let reduction = reduce(&m);
     let mut t = reduction.tridiagonal();
     let basis = divide::diagonalise(&mut t, reduction, largest_leaf)?;
-    Spectrum::sorted(&t.diagonal, scale, &basis)
+    Spectrum::sorted(m, &t.diagonal, scale, &basis)
 }
 
 fn by_jacobi(m: Symmetric) -> Result<Spectrum> {
