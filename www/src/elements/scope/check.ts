@@ -46,7 +46,12 @@ function comparison(verdict: Verdict, look: Look): unknown {
   const width = Math.min((look.width - SIGN_WIDTH) / 2, 20 + 90 * theirs.cols);
   // A factor is not meant to be like the iterate.
   const flagged = slip && ["q", "qt", "r"].includes(slip) ? [] : marked;
-  const shared = { width, digits: digits > 10 ? look.digits : clamp(digits, 4, 7), range: rangeOf(theirs), marks: { flagged } };
+  const shared = {
+    width,
+    digits: digits > 10 ? look.digits : clamp(digits, 4, 7),
+    range: rangeOf(theirs),
+    marks: { flagged },
+  };
   const terms: Term[] = [
     { ...shared, title: "Yours", name: "Yours", cells: theirs },
     { ...shared, ...ourSide(verdict), name: "Ours" },

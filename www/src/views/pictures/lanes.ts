@@ -6,13 +6,13 @@ import type { Race } from "../../player/race.js";
 import type { Session } from "../../player/session.js";
 import { UNIT_RANGE } from "../colour.js";
 import { brief } from "../format.js";
-import type { Look } from "../look.js";
+import { type Look, WIDE } from "../look.js";
 import { matrixView } from "./matrix/index.js";
 import type { Marks } from "./matrix/marks.js";
 
 const GAP = 16;
-/** A lane's name, counts and readout. */
-const LANE_MARGIN = 96;
+/** A lane's name, counts and readout, which a narrow figure stacks. */
+const [LANE_MARGIN, NARROW_MARGIN] = [96, 128];
 
 export interface Lane {
   session: Session;
@@ -33,7 +33,9 @@ export function lanes(race: Race, field: Lane[], look: Look, hasMatrices: boolea
   const most = Math.min(race.lanes.length, Math.floor((look.width + GAP) / narrowest), 4);
   const columns = Math.max(1, Math.ceil(race.lanes.length / Math.ceil(race.lanes.length / most)));
   const width = Math.min((look.width - GAP * (columns - 1)) / columns, race.isPair ? 360 : 280);
-  const height = look.height && Math.max(40, look.height / Math.ceil(field.length / columns) - LANE_MARGIN);
+  const height =
+    look.height &&
+    Math.max(40, look.height / Math.ceil(field.length / columns) - (look.width < WIDE ? NARROW_MARGIN : LANE_MARGIN));
 
   const picture = ({ session: { now, engine }, name, iterate, pairs }: Lane): unknown => {
     const [{ finished, block }, { order }] = [now.scene, engine];
