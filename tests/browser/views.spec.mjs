@@ -139,15 +139,46 @@ for (const [matrix, shape] of [
   });
 }
 
-test("the ellipsoid turns by key and by drag", async ({ show, page }) => {
-  const scope = await show('<eigen-scope matrix="4 1 2; 1 3 0; 2 0 3" views="geometry"></eigen-scope>');
+test("the ellipsoid is a shaded solid of the right outline, and turns by key and by drag", async ({ show, page }) => {
+  const scope = await show('<eigen-scope matrix="1 0 0; 0 4 0; 0 0 9" views="geometry"></eigen-scope>');
   await expect(scope.locator(".title")).toContainText("an ellipsoid");
-  const outline = () => scope.locator(".curve.near").getAttribute("d");
-  const before = await outline();
-  await scope.locator(".turnable").press("ArrowDown");
-  expect(await outline()).not.toBe(before);
-  await page.keyboard.press("ArrowUp");
-  expectClose(points(await outline()).flat(), points(before).flat(), 0.11);
+  const solid = () =>
+    scope.locator("canvas").evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const covered = [...Array(data.length / 4).keys()].filter((at) => data[4 * at + 3]);
+      const extent = (places) => places.reduce((a, b) => Math.max(a, b)) - places.reduce((a, b) => Math.min(a, b));
+      const [width, height] = [(at) => at % canvas.width, (at) => at / canvas.width].map((of) =>
+        extent(covered.map(of)),
+      );
+      const shades = new Set(covered.map((at) => data[4 * at])).size;
+      return { aspect: width / height, filled: covered.length / (width * height), shades };
+    });
+  const before = await solid();
+  // The half axes are 1, 1/2 and 1/3, and this is how far they reach across and up from the first viewpoint.
+  const [yaw, pitch] = [0.6, 0.35];
+  const across = Math.hypot(Math.cos(yaw), Math.sin(yaw) / 3);
+  const up = Math.hypot(Math.sin(pitch) * Math.sin(yaw), Math.cos(pitch) / 2, (Math.sin(pitch) * Math.cos(yaw)) / 3);
+  expect(before.aspect / (across / up)).toBeCloseTo(1, 1.5);
+  expect(before.filled).toBeGreaterThan(0.7);
+  expect(before.shades).toBeGreaterThan(60);
+
+  await scope.locator(".turnable").press("ArrowRight");
+  expect((await solid()).aspect).toBeLessThan(0.95 * before.aspect);
+  await page.keyboard.press("ArrowLeft");
+  expect((await solid()).aspect).toBeCloseTo(before.aspect);
   await scope.locator(".turnable").dragTo(scope.locator(".turnable"), { targetPosition: { x: 20, y: 90 } });
-  expect(await outline()).not.toBe(before);
+  expect((await solid()).aspect).not.toBeCloseTo(before.aspect);
+});
+
+test("a positive angle turns the axes, and the map's vector, the same way", async ({ show, page }) => {
+  const scope = await show(`<eigen-scope matrix="1 1; 1 1" method="jacobi" views="geometry" step="1"></eigen-scope>
+    <eigen-spectrum matrix="1 1; 1 1" views="map"></eigen-spectrum>`);
+  await expect(scope.locator(".caption")).toContainText("by 45°");
+  const turn = await scope
+    .locator(".axis-now")
+    .first()
+    .evaluate((axis) => axis.style.transform);
+  await page.getByRole("slider", { name: "Direction of x" }).fill("45");
+  const grip = await Promise.all(["cx", "cy"].map((name) => page.locator(".grip").getAttribute(name)));
+  for (const [right, down] of [turn.match(/-?[\d.]+/g), grip]) expect(Math.atan2(down, right)).toBeCloseTo(Math.PI / 4);
 });

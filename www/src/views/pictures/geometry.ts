@@ -2,11 +2,15 @@
 
 import { line } from "d3-shape";
 import { html, svg, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { ref } from "lit/directives/ref.js";
 import type { Arc } from "../../api/insight.js";
 import type { Matrix } from "../../api/types.js";
+import { hue } from "../colour.js";
 import { withLocalState } from "../local-state.js";
 import type { Counting } from "../look.js";
 import { ARROWS, capture, fractions, isDragging } from "../pointer.js";
+import { dot, paintSolid, weightsOf } from "./solid.js";
 import { FIRST_VIEWPOINT, projection, screenAxes, turnedBy, type Vector, type Viewpoint } from "./turning.js";
 
 export interface Geometry extends Counting {
@@ -14,6 +18,7 @@ export interface Geometry extends Counting {
   eigenvalues: Float64Array;
   eigenvectors: Float64Array[];
   basis: Matrix;
+  isDark: boolean;
   width: number;
   height?: number;
 }
@@ -33,31 +38,40 @@ function shapeName(values: Float64Array): string {
 }
 
 export const geometry = withLocalState<Geometry, Handling>(FIRST_VIEWPOINT, (data, viewpoint, update) => {
-  const { arcs, basis } = data;
+  const { arcs, basis, eigenvalues, eigenvectors, isDark } = data;
   const size = Math.min(data.width, data.height ? data.height - 62 : 330);
   const [order, radius] = [basis.rows, size / 2 - 22];
-  const project = projection(screenAxes(order, viewpoint), radius);
+  const screen = screenAxes(order, viewpoint);
+  const project = projection(screen, radius);
   const path = line().digits(1);
 
-  const curves = new Map<string, string>();
-  // In three dimensions the two signs' surfaces would hide each other, so the middle eigenvalue picks one.
-  const shownSign = order === 3 && Math.sign(data.eigenvalues[1] || data.eigenvalues[2] || -1);
-  for (const { sign, points } of arcs) {
-    if (sign === -shownSign && arcs.some((arc) => arc.sign === shownSign)) continue;
-    const placed = points.map(project);
-    const kind = `${sign > 0 ? "positive" : "negative"} ${order === 2 ? "" : placed[8][2] < 0 ? "far" : "near"}`;
-    curves.set(kind, (curves.get(kind) ?? "") + path(placed.map(([x, y]) => [x, y])));
-  }
+  const curves = [1, -1].map((side) =>
+    arcs
+      .filter(({ sign }) => sign === side && order === 2)
+      .map(({ points }) => path(points.map((point) => project(point).slice(0, 2) as [number, number])))
+      .join(""),
+  );
+  const weights = weightsOf(eigenvalues);
+  const inEigenAxes = (vector: Vector): number[] => eigenvectors.map((eigenvector) => dot(eigenvector, vector));
+  const paint = (canvas?: Element): void =>
+    canvas &&
+    paintSolid(canvas as HTMLCanvasElement, weights, screen.map(inEigenAxes), hue(dot(weights, eigenvalues), isDark));
   const through = (vector: Vector): string => {
     const [x, y] = project(vector);
     return `M${-x} ${-y}L${x} ${y}`;
   };
   const columns = Array.from({ length: order }, (_, j) => basis.data.filter((_, at) => at % order === j));
   const axis = (column: Vector, j: number): TemplateResult => {
-    const [x, y] = project(column);
+    const [x, y, nearness] = project(column);
+    // In space, only the end that stands out of the solid towards the reader is drawn in full.
+    const end = nearness < 0 ? -1 : 1;
+    const squares = inEigenAxes(column).map((part) => part * part);
+    const form = dot(weights, squares);
+    const turned = `transform:matrix(${[x, y, -y, x, 0, 0]})`;
     // A fixed line, turned and stretched by a transform, because a transform can be animated.
-    return svg`<path class="axis-now" d="M-1 0H1" .style=${`transform:matrix(${[x, y, -y, x, 0, 0]})`}></path>
-      <text class="now" y="4" text-anchor="middle" .style=${`translate:${x * 1.09}px ${y * 1.09}px`}>${data.index(j)}</text>`;
+    return svg`<path class="axis-now" d="M-1 0H1" .style=${turned}></path>
+      ${order === 3 ? svg`<path class="axis-now near" d="M${form > 0 ? end / Math.sqrt(Math.max(1, form)) : 0} 0H${end}" .style=${turned}></path>` : ""}
+      <text class="now" y="4" text-anchor="middle" .style=${`translate:${end * x * 1.09}px ${end * y * 1.09}px`}>${data.index(j)}</text>`;
   };
 
   const turn = (right: number, down: number): void => update(turnedBy(viewpoint, right, down));
@@ -78,11 +92,11 @@ export const geometry = withLocalState<Geometry, Handling>(FIRST_VIEWPOINT, (dat
     turn(0.15 * move[0], 0.15 * move[1]);
   };
 
-  const title = `xᵀMx = ±constant: ${shapeName(data.eigenvalues)}`;
+  const title = `xᵀMx = ±constant: ${shapeName(eigenvalues)}`;
   const picture = html`<svg class="plot geometry" part="plot" viewBox="${-size / 2} ${-size / 2} ${size} ${size}"
     role="img" aria-label=${title}>
-    <path class="eigenvectors" d=${data.eigenvectors.map(through).join("")}></path>
-    ${[...curves].sort().map(([kind, d]) => svg`<path class="curve ${kind}" d=${d}></path>`)}
+    <path class="eigenvectors" d=${eigenvectors.map(through).join("")}></path>
+    <path class="curve positive" d=${curves[0]}></path><path class="curve negative" d=${curves[1]}></path>
     ${columns.map(axis)}
   </svg>`;
   const width = `max-width:${size / 15}em`;
@@ -90,9 +104,10 @@ export const geometry = withLocalState<Geometry, Handling>(FIRST_VIEWPOINT, (dat
     ${
       order === 2
         ? html`<div class="centred" .style=${width}>${picture}</div>`
-        : html`<div class="centred turnable" .style=${width} tabindex="0" role="application"
+        : html`<div class="centred turnable surface" .style=${width} tabindex="0" role="application"
           aria-label="Drag or use the arrow keys to turn" @pointerdown=${grip} @pointermove=${drag} @keydown=${onKey}
-          >${picture}</div>`
+          ><canvas aria-hidden="true" .style=${`scale:${(2 * radius) / size}`}
+            ${guard([eigenvalues, viewpoint, isDark], () => ref(paint))}></canvas>${picture}</div>`
     }
-    <p class="aside">Solid: the columns of V so far. Dashed: the eigenvectors.${order === 3 ? " Drag to turn." : ""}</p>`;
+    <p class="aside">Numbered: the columns of V so far. Dashed: the eigenvectors. ${order === 3 ? "Drag to turn." : "Angles run clockwise."}</p>`;
 });

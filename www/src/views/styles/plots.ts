@@ -53,8 +53,10 @@ export const plotStyles = css`
   .curve, .bars { stroke: var(--positive); }
   .curve { stroke-width: 2; }
   :is(.curve, .bars).negative { stroke: var(--negative); }
-  .curve.near { stroke-width: 1; stroke-opacity: .8; }
-  .curve.far { stroke-width: 1; stroke-opacity: .22; }
+  .surface, .surface svg { position: relative; }
+  .surface text { stroke: var(--paper); stroke-width: 3; paint-order: stroke; }
+  .surface canvas { position: absolute; width: 100%; }
+  .surface .axis-now { stroke-width: 1; stroke-opacity: .55; &.near { stroke-width: 3; stroke-opacity: 1; stroke-linecap: round; } }
   .axis-now { stroke: var(--accent); stroke-width: 2; vector-effect: non-scaling-stroke; transition: transform calc(2 * var(--motion)); }
   .plot text.now { fill: var(--accent); font-weight: 600; transition: translate calc(2 * var(--motion)); }
   .turnable :is(.axis-now, text.now):is(.turnable:active *) { transition: none; }
