@@ -6,7 +6,7 @@
  * @param {string} inside
  */
 function drawing(name, side, inside) {
-  return `<div><p>${name}</p><svg viewBox="0 0 ${side} ${side}" role="img" aria-label="${name}">${inside}</svg></div>`;
+  return `<div><p>${name}</p><svg class="thumb" viewBox="0 0 ${side} ${side}" role="img" aria-label="${name}">${inside}</svg></div>`;
 }
 
 /**

@@ -5,8 +5,11 @@ import { join } from "node:path";
 import { init } from "eigenscope";
 import { facts } from "../../www/lessons/facts.mjs";
 import { root } from "../lib/shell.mjs";
+import { listingFile, listingPage } from "./listings.mjs";
 import { figuresIn, renderLesson } from "./markdown.mjs";
 import { wholePage } from "./page.mjs";
+import { drawingStyles } from "./sketches.mjs";
+import { StyleSheet } from "./style-sheet.mjs";
 
 const FOLDER = join(root, "www/lessons");
 
@@ -22,13 +25,13 @@ export function readCourse() {
   return { sources, figures: figuresIn(sources.map(({ text }) => text).join("\n")) };
 }
 
-/** @param {string} site */
-export async function buildLessons(site) {
+/** Each lesson as HTML, with its styles still in attributes. */
+export async function renderCourse() {
   await init();
   const { sources, figures } = readCourse();
   /** @type {Record<string, string | number>} */
   const known = facts(figures);
-  const pages = sources.map(({ file, text }, number) => {
+  return sources.map(({ file, text }, number) => {
     const filled = text.replace(/\{\{(\w+)\}\}/g, (_, fact) => {
       if (!Object.hasOwn(known, fact))
         throw new Error(`The lesson for ${file} quotes {{${fact}}}, which is not in facts.mjs.`);
@@ -36,7 +39,20 @@ export async function buildLessons(site) {
     });
     return { ...renderLesson(filled, number), number, file };
   });
-  for (const page of pages) writeFileSync(join(site, page.file), wholePage(page, pages.slice(1)));
+}
+
+/** @param {string} site */
+export async function buildLessons(site) {
+  const pages = await renderCourse();
+  const sheet = new StyleSheet();
+  /** @type {(file: string, html: string) => void} */
+  const write = (file, html) => writeFileSync(join(site, file), sheet.takeFrom(html));
+  for (const page of pages) write(page.file, wholePage(page, pages.slice(1)));
+  for (const path of new Set(pages.flatMap(({ listings }) => listings))) {
+    const explaining = pages.filter(({ listings }) => listings.includes(path));
+    write(listingFile(path), listingPage(path, explaining));
+  }
+  writeFileSync(join(site, "typeset.css"), `${drawingStyles.cssText}\n${sheet.text}\n`);
   copyKatex(site);
 }
 

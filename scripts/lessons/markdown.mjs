@@ -1,14 +1,13 @@
 // One lesson's Markdown to HTML. docs/lessons.md describes the blocks.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import markdownIt from "markdown-it";
-import { root } from "../lib/shell.mjs";
+import { listingFile } from "./listings.mjs";
 import { maths } from "./maths.mjs";
 import { stills } from "./stills.mjs";
 
 const BLOCK = /^::: (\w+) ([\w-]+) ?(.*)\n([\s\S]*?)\n:::$/gm;
-const ELEMENT = /^<(eigen-\w+)([^>]*)><\/\1>/;
+const ELEMENT = /^<(eigen-\w+|lesson-figure)([^>]*)><\/\1>/;
+const PROBLEM = /^(.*)\n\nExpect\. (.*)\n\nHint\. (.*)\n\nSolution\. (.*)$/s;
 
 const md = markdownIt({ html: true, typographer: true }).use(maths);
 
@@ -29,10 +28,13 @@ export function figuresIn(source) {
 }
 
 /**
- * No line may break inside a place such as (2, 1).
+ * No line may break inside a place such as (2, 1). Formulas are left as they are.
  * @param {string} source
  */
-const withPlacesWhole = (source) => source.replace(/\((\d),\s(\d)\)/g, "($1,&nbsp;$2)");
+const withPlacesWhole = (source) =>
+  source.replace(/\$\$[^$]+\$\$|\$[^$]+\$|\((\d),\s(\d)\)/g, (text, row, col) =>
+    row ? `(${row},&nbsp;${col})` : text,
+  );
 
 /**
  * A labelled passage. Whatever follows the paragraph that begins with `word` is folded away.
@@ -47,11 +49,31 @@ function passage(label, body, word) {
 }
 
 /**
+ * A question, a box for each number that it asks for, a hint that a wrong answer reveals, and a folded solution.
+ * @param {string} label
+ * @param {string} body
+ */
+function problem(label, body) {
+  const [, question, expected, hint, solution] = PROBLEM.exec(body) ?? [];
+  if (!question)
+    throw new Error(`A problem needs “Expect.”, “Hint.” and “Solution.”, in that order: ${body.slice(0, 60)}`);
+  const fields = expected.split(/;\s/).map((field) => {
+    const [, name, value] = /^(.*) = (\S+)$/s.exec(field) ?? [];
+    if (!name) throw new Error(`Write what is expected as “name = number”, not “${field}”.`);
+    return `<label>${md.renderInline(name)} <input data-expected="${value}" size="7" autocomplete="off"></label>`;
+  });
+  return `${md.render(`<b class="label">${label}</b> ${question}`)}
+    <form class="answer">${fields.join("")}<button>Check</button>
+    <p aria-live="polite"><output></output> <span class="hint" hidden>${md.renderInline(hint)}</span></p></form>
+    <details><summary>Solution</summary>${md.render(solution)}</details>`;
+}
+
+/**
  * @param {string} source
  * @param {number} number The lesson's, or 0 for the front page, whose figure stands bare.
  */
 export function renderLesson(source, number) {
-  let figures = 0;
+  let [figures, problems] = [0, 0];
   /**
    * @param {string} id
    * @param {string} words
@@ -68,15 +90,13 @@ export function renderLesson(source, number) {
   const blocks = {
     figure(id, moments, body) {
       const { tag, text, attributes, words } = readFigure(body);
-      const still = `<div class="stills">${stills(tag, attributes, moments.split(" ").filter(Boolean))}
+      const still = `<div class="stills">${stills(tag, { ...attributes, name: id }, moments.split(" ").filter(Boolean))}
         <small>Stills of a figure that runs on screen, with JavaScript.</small></div>`;
-      return figure(
-        id,
-        words,
-        `<${tag}${text} index-base="1" presentable playground="playground.html"></${tag}>${still}`,
-      );
+      const given = tag === "lesson-figure" ? `name="${id}"` : 'index-base="1" playground="playground.html"';
+      return figure(id, words, `<${tag}${text} ${given} presentable></${tag}>${still}`);
     },
-    drawing: (id, _, body) => figure(id, body, readFileSync(join(root, "www/lessons", `${id}.svg`), "utf8")),
+    fold: (id, name, body) => `<details class="fold" id="${id}"><summary>${name}</summary>${md.render(body)}</details>`,
+    problem: (id, _, body) => `<div class="exercise" id="${id}">${problem(`${number}.${++problems}`, body)}</div>`,
     theorem: (id, name, body) => `<div class="theorem" id="${id}">${passage(`${name}.`, body, "Proof")}</div>`,
   };
 
@@ -89,16 +109,22 @@ export function renderLesson(source, number) {
   });
   /** @type {{ id: string, text: string }[]} */
   const headings = [];
+  /** @type {string[]} */
+  const listings = [];
   const html = md
     .render(prose)
-    .replace(/<h2>(.*)<\/h2>/g, (_, text) => {
-      const id = text.toLowerCase().match(/\w+/g).join("-");
+    .replace(/<h2>(.*?)(?: \{#([\w-]+)\})?<\/h2>/g, (_, text, kept) => {
+      const id = kept ?? text.toLowerCase().match(/\w+/g).join("-");
       headings.push({ id, text });
       return `<h2 id="${id}">${text}</h2>`;
     })
-    .replace(/<!--(\d+)-->/g, (_, at) => finished[at]);
+    .replace(/<!--(\d+)-->/g, (_, at) => finished[at])
+    .replace(/href="(src\/[\w/]+\.rs)"/g, (_, path) => {
+      listings.push(path);
+      return `href="${listingFile(path)}"`;
+    });
 
   const [, title, summary] = /^<h1>(.*)<\/h1>\n<p>(.*?)<\/p>/s.exec(html) ?? [];
   if (!title) throw new Error(`A lesson must begin with its title and a summary: ${source.slice(0, 60)}`);
-  return { title, summary: summary.replaceAll("\n", " "), headings, html };
+  return { title, summary: summary.replaceAll("\n", " "), headings, listings, html };
 }

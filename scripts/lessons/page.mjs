@@ -50,7 +50,7 @@ export function wholePage(page, lessons) {
     description: summary.replace(/<[^>]*>/g, ""),
     kind: isFront ? "front" : "lesson",
     section: "index.html",
-    styles: ["katex.css", "lesson.css"],
+    styles: ["katex.css", "lesson.css", "typeset.css"],
     script: "lesson.js",
     fonts: ["KaTeX_Main-Regular"],
   };

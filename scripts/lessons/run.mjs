@@ -50,3 +50,48 @@ export function record(attributes, choices = []) {
         .map(({ shift, hi, index }) => ({ shift, entry: Math.abs(after(index)[hi][hi - 1]) })),
   };
 }
+
+/**
+ * Power, inverse or Rayleigh iteration.
+ * @param {Attributes} attributes
+ */
+export function recordVector(attributes) {
+  const { method, start, sigma } = attributes;
+  const options = { method, start: start?.split(" ").map(Number), maxSweeps: PATIENCE };
+  const shifted = method === "inverse" ? { ...options, sigma: Number(sigma ?? 0) } : options;
+  const run = steps(matrixOf(attributes), /** @type {import("eigenscope").VectorOptions} */ (shifted));
+  const taken = [...run];
+  return {
+    iterations: taken.length,
+    estimates: taken.map(({ estimate }) => estimate),
+    residuals: taken.map(({ residual }) => residual),
+    /** @param {number} index */
+    after(index) {
+      run.seek(index);
+      return run.vector();
+    },
+  };
+}
+
+/**
+ * Plain QR, or Francis's algorithm.
+ * @param {Attributes} attributes
+ */
+export function recordGeneral(attributes) {
+  const [matrix, shift] = [matrixOf(attributes), /** @type {import("eigenscope").Shift} */ (attributes.shift)];
+  const run =
+    attributes.method === "francis"
+      ? steps(matrix, { method: "francis", maxSweeps: PATIENCE })
+      : steps(matrix, { method: "plain-qr", shift, maxSweeps: PATIENCE });
+  const taken = [...run];
+  return {
+    taken,
+    /** Or iterations. */
+    sweeps: taken.filter(({ kind }) => kind === "sweep" || kind === "iteration").length,
+    /** @param {number} index */
+    after(index) {
+      run.seek(index);
+      return rowsOf(run.matrix());
+    },
+  };
+}

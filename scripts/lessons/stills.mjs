@@ -2,11 +2,16 @@
 
 import { eigh, leftInverse } from "eigenscope";
 import { ellipse, plot, signs } from "./drawings.mjs";
-import { matrixOf, record, rowsOf } from "./run.mjs";
+import { escaped, markupOf } from "./markup.mjs";
+import { matrixOf, record, recordGeneral, recordVector, rowsOf } from "./run.mjs";
+import { sketches } from "./sketches.mjs";
 
 /** @typedef {import("./run.mjs").Attributes} Attributes */
 
 const MOST_WITH_DIGITS = 8;
+const SKETCH_WIDTH = 320;
+/** @type {Record<string, string>} */
+const VECTOR_METHODS = { power: "Power iteration", inverse: "Inverse iteration", rayleigh: "Rayleigh iteration" };
 
 /**
  * @param {number} x
@@ -35,7 +40,7 @@ function still(name, rows, most = 3) {
     x === 0
       ? "<td></td>"
       : `<td class="${x < 0 ? "negative" : "positive"}" style="--strength:${strength(x).toFixed(2)}">${digits(x, most)}</td>`;
-  return `<table><caption>${name}</caption>${rows.map((row) => `<tr>${row.map(cell).join("")}</tr>`).join("")}</table>`;
+  return `<table>${name ? `<caption>${name}</caption>` : ""}${rows.map((row) => `<tr>${row.map(cell).join("")}</tr>`).join("")}</table>`;
 }
 
 /**
@@ -54,6 +59,59 @@ function ofScope(attributes, moments) {
   if (views.includes("geometry") && run.values.length === 2) all.push(ellipse(eigh(matrixOf(attributes)), -0.5));
   if (views.includes("convergence") && run.isConverged) all.push(convergence(run));
   return all;
+}
+
+/**
+ * @param {Attributes} attributes
+ * @param {string[]} moments
+ */
+function ofVector(attributes, moments) {
+  const run = recordVector(attributes);
+  const vectors = ["0", ...moments].map((moment) => {
+    const index = moment === "end" ? run.iterations : Number(moment);
+    return still(
+      index === 0 ? "x at first" : `After ${index}`,
+      Array.from(run.after(index), (x) => [x]),
+    );
+  });
+  return [still("A", rowsOf(matrixOf(attributes))), ...vectors, plot("The residual, by iteration", [run.residuals])];
+}
+
+/**
+ * Plain QR, or Francis's algorithm.
+ * @param {Attributes} attributes
+ * @param {string[]} moments
+ */
+function ofGeneral(attributes, moments) {
+  const run = recordGeneral(attributes);
+  return ["0", ...moments].map((moment) => {
+    if (moment === "end") return still("At the end", run.after(run.taken.length));
+    return still(moment === "0" ? "At the start" : `After step ${moment}`, run.after(Number(moment)));
+  });
+}
+
+/**
+ * The sketch's own drawings, at the states that it names.
+ * @param {string} name
+ */
+function ofSketch(name) {
+  if (!Object.hasOwn(sketches, name))
+    throw new Error(`There is no sketch called “${name}” in www/src/lessons/sketches.`);
+  const sketch = sketches[name];
+  /** @param {import("../../www/src/lessons/sketch.js").Panel} panel */
+  const view = (panel) => {
+    if (typeof panel === "function") {
+      // The role promises arrow keys.
+      return `<div class="picture">${markupOf(panel(SKETCH_WIDTH)).replace(/role="application"\s+aria-label="[^"]*"/, "")}</div>`;
+    }
+    const { title, grids, isIndexed } = panel;
+    const tables = grids.map(({ name, matrix }) => (matrix ? still(isIndexed ? "" : name, rowsOf(matrix)) : ""));
+    return `<div>${title ? `<p>${escaped(title)}</p>` : ""}<div class="abreast">${tables.join("")}</div></div>`;
+  };
+  return sketch.stills.map((changes) => {
+    const { columns, caption } = sketch.draw({ ...sketch.start, ...changes }, () => {});
+    return `<div class="moment">${columns.flat().map(view).join("")}<small>${escaped(caption.join(" · "))}</small></div>`;
+  });
 }
 
 /** @param {ReturnType<typeof record>} run */
@@ -99,6 +157,10 @@ function ofRace(attributes) {
     });
   }
   const finishes = methods.split(" ").map((method) => {
+    if (Object.hasOwn(VECTOR_METHODS, method)) {
+      const { iterations } = recordVector({ ...attributes, method });
+      return [VECTOR_METHODS[method], `Done after ${iterations} iterations`];
+    }
     const [name, settings] = LANES[method];
     return [name, ending(record({ ...attributes, ...settings }))];
   });
@@ -138,5 +200,8 @@ function ofSpectrum(attributes) {
 export function stills(tag, attributes, moments) {
   if (tag === "eigen-race") return ofRace(attributes).join("");
   if (tag === "eigen-spectrum") return ofSpectrum(attributes).join("");
-  return ofScope(attributes, moments.length > 0 ? moments : ["end"]).join("");
+  if (tag === "lesson-figure") return ofSketch(attributes.name ?? "").join("");
+  const { method = "qr" } = attributes;
+  const of = Object.hasOwn(VECTOR_METHODS, method) ? ofVector : ["qr", "jacobi"].includes(method) ? ofScope : ofGeneral;
+  return of(attributes, moments.length > 0 ? moments : ["end"]).join("");
 }

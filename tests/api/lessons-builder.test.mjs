@@ -3,8 +3,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { init } from "eigenscope";
+import { html, nothing } from "lit";
 import { readCourse } from "../../scripts/lessons/index.mjs";
 import { renderLesson } from "../../scripts/lessons/markdown.mjs";
+import { markupOf } from "../../scripts/lessons/markup.mjs";
+import { sketches } from "../../scripts/lessons/sketches.mjs";
 import { facts } from "../../www/lessons/facts.mjs";
 
 await init();
@@ -21,14 +24,31 @@ test("the facts are exactly those that the lessons quote, and no two figures sha
 test("a figure gets its number, its link to the playground and its stills", () => {
   const html = render('::: figure f\n<eigen-scope matrix="2 2; 2 5" method="jacobi"></eigen-scope>\nWords.\n:::');
   assert.match(html, /<b>Figure 3\.1<\/b> Words\./);
-  assert.match(html, /method="jacobi" index-base="1" presentable playground="playground\.html">/);
+  assert.match(html, /method="jacobi" index-base="1" playground="playground\.html" presentable>/);
   assert.equal(html.match(/(?<=>)[^<]*(?=<\/td>)/g).join(), "2,2,2,5,1,,,6");
 });
 
 test("a slip in a lesson stops the build", () => {
   assert.throws(() => render("::: lemma a B\nC\n:::"), /“lemma” is not one of/);
   assert.throws(() => render("::: figure a\nNo element.\n:::"), /must begin with its element/);
+  assert.throws(() => render("::: figure a\n<lesson-figure></lesson-figure>\nB\n:::"), /no sketch called “a”/);
+  assert.throws(() => render("::: problem a\nWhy?\n:::"), /A problem needs/);
+  assert.throws(() => render("::: problem a\nB\n\nExpect. 3\n\nHint. C\n\nSolution. D\n:::"), /name = number/);
   assert.throws(() => render("$$x = 1"), /never closes/);
   assert.throws(() => render("$\\nonsense$"), /Undefined control sequence/);
   assert.throws(() => renderLesson("No title.", 1), /must begin with its title/);
+});
+
+test("every sketch is shown by some lesson", () => {
+  const text = readCourse().sources.map(({ text }) => text);
+  assert.deepEqual(text.join("").match(/(?<=::: figure )[\w-]+(?=\n<lesson-figure)/g), Object.keys(sketches));
+});
+
+test("a template becomes markup without its listeners, and its text stays text", () => {
+  const template = html`<p title=${'"a"'} id=${nothing} @click=${() => {}}>${["<b>", html`<i>${0}</i>`]}</p>`;
+  assert.equal(markupOf(template), '<p title="&#34;a&#34;">&#60;b&#62;<i>0</i></p>');
+});
+
+test("loading the sketches does not leave later bundles in development mode", () => {
+  assert.notEqual(process.env.NODE_ENV, "development");
 });

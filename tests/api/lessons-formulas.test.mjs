@@ -251,9 +251,9 @@ describe("shifts", () => {
     }
   });
 
-  test("the table of ratios", () => {
-    for (const [shift, ratio] of read("0 1/2; 2 1/4; 2.9 1/31")) {
-      const all = [shown("your-shift")];
+  test("the ratio with a shift and without", () => {
+    for (const [shift, ratio] of read("0 1/2; 2.9 1/31")) {
+      const all = [shown("unshifted")];
       for (let k = 0; k < 8; k++) all.unshift(explicitSweep(all[0], shift).next);
       near(Math.abs(all[0][2][1] / all[1][2][1]) / ratio, 1, 0.01);
     }

@@ -15,6 +15,10 @@ function readerOf(figure) {
     hears: (text) => expect(caption).toContainText(text),
     slide: (name, value) => figure.getByRole("slider", { name }).fill(String(value)),
     choose: (name) => figure.getByRole("radio", { name, exact: true }).check({ force: true }),
+    async type(name, text) {
+      await figure.getByRole("textbox", { name }).fill(text);
+      await figure.page().keyboard.press("Enter");
+    },
     flip: (name) => figure.getByRole("switch", { name }).click(),
     async press(name, times = 1) {
       for (let i = 0; i < times; i++) await press(figure, name);
@@ -49,7 +53,193 @@ const TRIES = {
     await reader.hears("x = (0.707, 0.707) stays on its line: Mx is x times 3,");
     await mouse.move(x - 80, y - 80);
     await reader.hears("x = (−0.707, 0.707) stays on its line: Mx is x times 1,");
-    await reader.wasTold("45°", "is 3 times", "135°, where the factor is 1.");
+    await reader.wasTold("is 3 times", "the factor is 1.");
+  },
+  async polynomial(reader) {
+    await reader.slide("Digits kept", 7);
+    await reader.hears(
+      "at most 2e−7. The polynomial’s roots are off by up to 4.6, and 12 of the 16 are not even real.",
+    );
+    await reader.slide("Order", 3);
+    await reader.hears(/roots are off by up to (0|[\d.]+e−1\d)\./);
+    await reader.wasTold("2 \\times 10^{-7}", "as much as 4.6, and 12 of the 16");
+  },
+  async ellipses(reader) {
+    const orange = reader.figure.locator("lesson-figure path.negative");
+    await expect(orange).toHaveAttribute("d", "");
+    await reader.slide("b", 2.5);
+    await reader.hears("opened into hyperbolas");
+    await expect(orange).toHaveAttribute("d", /^M[^M]+M/);
+    await expect(reader.figure.locator("lesson-figure").getByText("λ = −0.5")).toHaveCount(2);
+  },
+  async angle(reader) {
+    await reader.slide("Angle θ", 27);
+    await reader.hears("θ = 26.6° · Zero.");
+    expect(await reader.entries("M, seen from these axes")).toEqual([1, 0, 0, 6]);
+    await reader.slide("Angle θ", -63);
+    await reader.hears("θ = −63.4° · Zero.");
+    expect(await reader.entries("M, seen from these axes")).toEqual([6, 0, 0, 1]);
+    await reader.slide("Angle θ", 45);
+    await reader.hears("is −1.5.");
+    await reader.wasTold("26.6°", "-63.4");
+  },
+  async mirror(reader) {
+    await reader.hears("sends x to (−5, 0)");
+    await reader.choose("Near side");
+    await reader.hears("sends x to (5, 0)");
+    for (let i = 0; i < 20; i++) await reader.figure.getByRole("application").press("ArrowDown");
+    await reader.hears("v is zero");
+    await reader.choose("Far side");
+    await expect(reader.figure.locator("lesson-figure dd").nth(2)).toContainText("= (6, 0)");
+  },
+  async cancellation(reader) {
+    const picture = reader.figure.getByRole("img", { name: "The mirror" });
+    const { width, height } = await picture.boundingBox();
+    const unit = height / 12.2;
+    await picture.click({ position: { x: width / 2 + 4.9 * unit, y: height / 2 - 0.6 * unit } });
+    await reader.hears("cancelled every digit. The second entry should be zero, and is −0.6");
+    await reader.choose("Far side");
+    await reader.hears("and is −0.0022");
+    await reader.wasTold("4.9 - 4.9", "-0.0022");
+  },
+  async greedy(reader) {
+    const zerosAfter = async (stage) => {
+      await reader.choose(stage);
+      return (await reader.entries()).filter((x, at) => at % 4 === 0 && x === 0).length;
+    };
+    expect([await zerosAfter("From the left"), await zerosAfter("And the right")]).toEqual([2, 2]);
+    await reader.flip("Greedy mirror");
+    expect([await zerosAfter("From the left"), await zerosAfter("And the right")]).toEqual([3, 0]);
+  },
+  async power(reader) {
+    await reader.press("Play");
+    await reader.hears("its eigenvalue is 3.");
+    await reader.type("Start", "1, −1");
+    await reader.press("Step");
+    await reader.hears("an eigenvector already, of the eigenvalue 1.");
+    await reader.type("Start", "1, −0.99");
+    await reader.press("Step", 2);
+    await reader.hears("is 1.004");
+    await reader.press("Play");
+    await reader.hears("its eigenvalue is 3.");
+  },
+  async parts(reader) {
+    await reader.ends("Finish", "89 iterations");
+    await reader.hears("its eigenvalue is 9.");
+    await reader.wasTold("89 iterations");
+  },
+  async inverse(reader) {
+    await reader.press("Finish");
+    await reader.hears("its eigenvalue is 3.");
+    for (const [shift, effort] of Object.entries({ 5: "51 iterations", 5.9: "11 iterations" })) {
+      await reader.type("σ", shift);
+      await reader.ends("Finish", effort);
+      await reader.hears("its eigenvalue is 6.");
+    }
+    await reader.wasTold("after 51 iterations", "only 11");
+  },
+  async quotient(reader) {
+    await reader.slide("Direction of x", -35);
+    await reader.hears("10° from the eigenvector for 3, and the estimate is off by 0.06.");
+    await reader.slide("Direction of x", -40);
+    await reader.hears("off by 0.015.");
+    await reader.wasTold("from 0.06 to 0.015");
+  },
+  async "three-ways"(reader) {
+    await reader.press("Step", 5);
+    await reader.hears(/Rayleigh iteration: 5 iterations/);
+    await reader.wasTold("Just 5");
+  },
+  async together(reader) {
+    await reader.slide("Multiplications", 10);
+    await reader.hears("0.17° apart");
+    const alone = await reader.entries("As columns, Z");
+    await reader.flip("Keep at right angles");
+    await reader.hears("is 0.004");
+    const [x, otherX, y, otherY] = await reader.entries("As columns, Z");
+    expect([x, y, otherX, otherY]).toEqual([alone[0], alone[2], -y, x]);
+    await reader.wasTold("0.17° apart");
+  },
+  async plain(reader) {
+    const before = readerOf(reader.figure.page().locator("#together"));
+    await before.flip("Keep at right angles");
+    await before.slide("Multiplications", 3);
+    await before.hears("is 0.473");
+    await reader.press("Step", 3);
+    await reader.hears("0.473");
+    expect((await numbers(reader.figure.getByRole("gridcell"))).slice(-4)).toEqual(
+      await before.entries("A, seen from them"),
+    );
+    await reader.wasTold("0.473");
+  },
+  async corner(reader) {
+    for (const estimate of ["5.4444", "5.9629", "6.0000"]) {
+      await reader.press("Step");
+      await expect(reader.figure.getByRole("gridcell").last()).toHaveText(estimate);
+      await reader.wasTold(estimate);
+    }
+    await reader.ends("Finish", "8 iterations");
+    await reader.wasTold("take 8 iterations");
+  },
+  async cost(reader) {
+    await reader.hears("takes 3 times");
+    await reader.figure.getByRole("slider").press("End");
+    await reader.hears("Order 64 · Plain QR takes 86 times");
+    await reader.wasTold("a factor of 3.", "a factor of 86.");
+  },
+  async signs(reader) {
+    const reverse = (axis) => reader.figure.getByRole("checkbox", { name: axis }).click();
+    const diagonal = async () => (await reader.entries("The book.*: RQ")).filter((_, at) => at % 4 === 0);
+    const before = await diagonal();
+    expect(before).toEqual([6.2, -1.3, 1.1]);
+    await reverse("1");
+    await reader.hears("now MATLAB’s");
+    expect(await reader.entries("The book.*: R")).toEqual(await reader.entries("MATLAB.*: R"));
+    await reverse("3");
+    await reader.hears("Same digits");
+    await reverse("1");
+    await reader.hears("now ours");
+    expect(await diagonal()).toEqual(before);
+    await reader.wasTold("Axis 1 for MATLAB’s, and axis 3 for ours");
+  },
+  async surfers(reader) {
+    await reader.slide("Clicks", 30);
+    await reader.hears("eigenvector for 1: 35%, 18%, 37%, 5%, 5%.");
+    await reader.figure.locator("#Matrix-3-2").click({ force: true });
+    await reader.hears("18%, 11%, 35%, 23%, 13%.");
+    await reader.wasTold("35% against 37%", "from 5% to 23%");
+  },
+  async collision(reader) {
+    await reader.hears("90° apart. Adding 0.04 to c moves each eigenvalue by 0.02.");
+    await reader.slide("c", 0);
+    await reader.hears("have become one, and both eigenvalues are 1. Adding 0.04 to c moves each eigenvalue by 0.2.");
+    await reader.slide("c", -1);
+    await reader.hears(/eigenvalues are 1\s±\si\./);
+  },
+  async triangular(reader) {
+    await reader.ends("Play", "41 iterations");
+    const last = (await numbers(reader.figure.getByRole("gridcell"))).slice(-9);
+    expect(last.map((x) => (Math.abs(x) > 1e-12 ? "x" : ".")).join("")).toBe("xxx.xx..x");
+    expectClose([last[0], last[4], last[8]], [6.791, 2.209, 1], 0.001);
+    await reader.wasTold("6.791, 2.209, 1");
+  },
+  async block(reader) {
+    await reader.ends("Play", "50 iterations");
+    await reader.hears(/1\.337\s±\s2\.23i/);
+    expect(Math.abs((await numbers(reader.figure.getByRole("gridcell"))).at(-2))).toBeGreaterThan(1);
+    await reader.wasTold("1.337 \\pm 2.23i");
+  },
+  async francis(reader) {
+    await reader.press("Step", 2);
+    await expect(reader.figure.locator(".marks .ring")).toHaveCount(3);
+    await reader.ends("Play", "11 sweeps");
+    await reader.hears(/1\s±\s2i/);
+    await reader.hears(/5\s±\s6i/);
+    await reader.wasTold("After 11 sweeps");
+  },
+  async fragile(reader) {
+    await reader.press("Nudge it");
+    await expect(reader.figure.getByRole("status")).toHaveText(/one part in 10,000\..* [1-9]\d\d times the change/);
   },
   async "close-pair"(reader) {
     await reader.ends("Step", "1 rotation");
@@ -149,17 +339,44 @@ const TRIES = {
     expect((await reader.entries()).map(Math.abs).sort()).toEqual([0, 0, 1, 1]);
   },
   async "your-shift"(reader) {
-    const sweep = async (shift) => {
-      await reader.figure.getByLabel("Your shift").fill(shift);
-      await reader.press("Sweep");
-      await expect(reader.figure.locator(".counters")).toContainText("1 sweep ");
-    };
-    await sweep("2.9");
-    expect(Math.abs(await reader.entry(2, 1))).toBeCloseTo(0.11, 2);
-    await reader.press("Reset");
-    await sweep("6");
-    await expect.poll(async () => (await reader.entries()).slice(6)).toEqual([0, 0, 6]);
+    for (const value of [3, 6, 9]) {
+      await reader.slide("Shift σ", value);
+      await expect.poll(async () => (await reader.entries("T after one sweep")).slice(6)).toEqual([0, 0, value]);
+    }
+    await reader.slide("Shift σ", 4.5);
+    await reader.hears("from 2 to 1.6. Two eigenvalues are equally near");
+    await reader.slide("Shift σ", 2.9);
+    await reader.hears("from 2 to 0.11. The ratio is 0.032.");
+    await expect(reader.figure.locator("lesson-figure text.bold")).toHaveText(["simple", "Wilkinson"]);
     await reader.wasTold("from 2 to 0.11");
+  },
+  async "every-pair"(reader) {
+    const map = reader.figure.getByRole("application");
+    const walk = async (key, times) => {
+      for (let i = 0; i < times; i++) await map.press(key);
+    };
+    await walk("ArrowLeft", 20);
+    await reader.hears("a₁ = −1 and a₂ = 1, the eigenvalues are −1.41 and 1.41. It is still not done");
+    await reader.choose("Simple");
+    await reader.hears("It takes 4 sweeps");
+    await walk("ArrowRight", 10);
+    await reader.hears("a₁ = 1 and a₂ = 1, the eigenvalues are 0 and 2. It is still not done");
+    await walk("ArrowRight", 1);
+    await reader.hears("It takes 6 sweeps");
+    await walk("ArrowLeft", 1);
+    await reader.choose("Wilkinson");
+    await reader.hears("It takes 1 sweep.");
+    await expect(map.locator(".tile")).toHaveCount(1);
+    await reader.wasTold("only 6 sweeps");
+    await reader.figure.getByRole("link", { name: "Open in the playground" }).click();
+    const scope = reader.figure.page().locator("eigen-scope");
+    await expect.poll(() => numbers(scope.getByRole("gridcell"))).toEqual([1, 1, 1, 1]);
+  },
+  async threshold(reader) {
+    await reader.hears("takes 68 sweeps");
+    await reader.slide("Threshold", -8);
+    await reader.hears(/takes 54 sweeps, and the worst eigenvalue is off by \de−1[45]/);
+    await reader.wasTold("from 68 sweeps to 54", "10^{-13}");
   },
   async "simple-shift"(reader) {
     await reader.ends("Finish", "19 sweeps");
@@ -280,9 +497,13 @@ for (const { file, text } of readCourse().sources) {
       await page.goto(site.url(`${file}#${name}`));
       await page.locator("body.settled").waitFor();
       // Play is no test of patience.
-      await page.locator(`#${name} > [playground]`).evaluate((figure) => {
+      await page.locator(`#${name} > [presentable]`).evaluate((figure) => {
         if (figure.speed) figure.speed = 10 * figure.speed;
       });
+      const task = page.locator(`#${name} .try`);
+      await expect(task.locator("> p"), "It must ask for a guess").toContainText("?");
+      await expect(task.locator("details > p"), "It must keep its answer folded").toBeHidden();
+      await expect(task.locator("summary")).toHaveText("Answer");
       await TRIES[name](readerOf(page.locator(`#${name}`)));
     });
   }

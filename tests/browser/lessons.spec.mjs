@@ -1,10 +1,12 @@
 // The lessons as pages: on a phone, in the dark, without JavaScript and on paper.
 
-import { readCourse } from "../../scripts/lessons/index.mjs";
-import { expect, expectAccessible, expectNoSidewaysScroll, FIGURES, numbers, press, test } from "./fixtures.mjs";
+import { readCourse, renderCourse } from "../../scripts/lessons/index.mjs";
+import { listingFile } from "../../scripts/lessons/listings.mjs";
+import { expect, expectAccessible, expectNoSidewaysScroll, numbers, press, test } from "./fixtures.mjs";
 
 const PHONE = { width: 360, height: 640 };
 const { sources } = readCourse();
+const LISTINGS = (await renderCourse()).flatMap(({ listings }) => listings.map(listingFile));
 
 async function open(page, address) {
   await page.goto(address);
@@ -35,7 +37,7 @@ for (const { file } of sources) {
       await page.addInitScript(watchLayout);
       await open(page, site.url(file));
       const height = await page.evaluate(() => document.body.offsetHeight);
-      for (const figure of await page.locator(FIGURES).all()) await figure.scrollIntoViewIfNeeded();
+      for (const figure of await page.locator("[presentable]").all()) await figure.scrollIntoViewIfNeeded();
       expect(await page.evaluate(() => document.body.offsetHeight)).toBe(height);
       expect(await page.evaluate(() => window.moved)).toBeLessThan(0.01);
       await expect(page.locator(":is(eigen-scope, eigen-race, eigen-spectrum):not(.refused) .problem")).toHaveCount(0);
@@ -54,7 +56,7 @@ test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false, viewport: PHONE });
 
   test("every figure has its stills, proofs unfold in print, and every link has its target", async ({ page, site }) => {
-    const [links, targets] = [[], [site.url("playground.html")]];
+    const [links, targets] = [[], ["playground.html", "playground.html#check", ...LISTINGS].map(site.url)];
     for (const { file, text } of sources) {
       await page.emulateMedia({ media: "screen" });
       await page.goto(site.url(file));
@@ -105,5 +107,5 @@ test("a link lands on its heading, however the figures above it have grown", asy
 test("if the figures' script does not arrive, the stills stand in", async ({ page, site }) => {
   await page.route("**/eigenscope.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
   await open(page, site.url("qr.html"));
-  await expect(page.locator(".stills:visible")).toHaveCount(3);
+  await expect(page.locator(".stills:visible")).toHaveCount(5);
 });

@@ -1,7 +1,8 @@
 // The numbers that the lessons quote as {{name}}. Each comes from running the figure that it stands beside.
 
-import { eigh, eigvalsh, leftInverse, parseMatrix } from "eigenscope";
-import { matrixOf, record, rowsOf } from "../../scripts/lessons/run.mjs";
+import { eig, eigh, eigvalsh, leftInverse, parseMatrix } from "eigenscope";
+import { matrixOf, record, recordGeneral, recordVector, rowsOf } from "../../scripts/lessons/run.mjs";
+import { experiments } from "../../scripts/lessons/sketches.mjs";
 
 /** @typedef {Record<string, import("../../scripts/lessons/run.mjs").Attributes>} Figures */
 
@@ -23,7 +24,11 @@ function eigenvectors(figures) {
   const [map, pair] = [record(figures.map).values, record(figures["close-pair"]).values];
   const lopsided = rowsOf(matrixOf(figures.lopsided));
   const averaged = eigvalsh(lopsided.map((row, i) => row.map((x, j) => (x + lopsided[j][i]) / 2)));
+  const { matrixError, rootError, complexRoots } = experiments.afterRounding(16, 7);
   return {
+    roundedMatrix: number(matrixError, 1),
+    roundedRoots: number(rootError, 2),
+    roundedComplex: complexRoots,
     mapSmaller: number(map[0]),
     mapLarger: number(map[1]),
     pairSmaller: number(pair[0], 12),
@@ -54,6 +59,7 @@ function jacobi(figures) {
   const promised = (2 * Math.log(Number.EPSILON)) / Math.log(1 - 1 / pairs);
   return {
     oneAngle: number((Math.asin(turn.sin) * 180) / Math.PI, 3),
+    otherAngle: number((Math.asin(turn.sin) * 180) / Math.PI - 90, 3),
     oneSmaller: number(one.values[0]),
     oneLarger: number(one.values[1]),
     filledIn: number(record(figures["fill-in"]).after(2)[1][2], 3),
@@ -68,8 +74,45 @@ function jacobi(figures) {
 }
 
 /** @param {Figures} figures */
-function sweeps(figures) {
+function power(figures) {
+  const rayleigh = recordVector({ ...figures["three-ways"], method: "rayleigh" });
+  const two = matrixOf(figures.plain);
+  /** @param {number} degrees From the eigenvector for 3. */
+  const quotientError = (degrees) => {
+    const angle = ((45 - degrees) * Math.PI) / 180;
+    const [[a, b], [, c]] = rowsOf(matrixOf(figures.power));
+    return number(3 - (a * Math.cos(angle) ** 2 + b * Math.sin(2 * angle) + c * Math.sin(angle) ** 2), 2);
+  };
+  const [[x, otherX], [y, otherY]] = rowsOf(experiments.leftAlone(two, 10));
   return {
+    powerIterations: recordVector(figures.parts).iterations,
+    inverseFar: recordVector({ ...figures.inverse, sigma: "5" }).iterations,
+    inverseNear: recordVector({ ...figures.inverse, sigma: "5.9" }).iterations,
+    quotientTen: quotientError(10),
+    quotientFive: quotientError(5),
+    rayleighIterations: rayleigh.iterations,
+    rayleighResiduals: rayleigh.residuals
+      .slice(-4, -1)
+      .map((size) => number(size, 1))
+      .join("$, $"),
+    rayleighEstimates: rayleigh.estimates
+      .slice(0, 3)
+      .map((estimate) => estimate.toFixed(4))
+      .join(", "),
+    togetherApart: number((Math.acos(x * otherX + y * otherY) * 180) / Math.PI, 2),
+    plainThird: number(recordGeneral(figures.plain).after(3)[1][0], 3),
+    cornerIterations: recordGeneral(figures.corner).sweeps,
+    plainIterations: recordGeneral({ ...figures.corner, shift: "none" }).sweeps,
+  };
+}
+
+/** @param {Figures} figures */
+function sweeps(figures) {
+  const [small, large] = [4, 64].map(experiments.costs);
+  return {
+    farLeft: number(experiments.reflect([4.9, 0.6], "far", 2).image[1], 2),
+    savingSmall: number(small.plain / small.banded, 2),
+    savingLarge: number(large.plain / large.banded, 2),
     firstAlpha: number(record(figures.reflections).after(1)[1][0]),
     clearingReflections: record(figures.clearing).taken.filter(({ kind }) => kind === "householder").length,
     triangleLast: number(record(figures.triangle).firstSweeps()[0].entry, 3),
@@ -85,7 +128,10 @@ function shifts(figures) {
     .firstSweeps()
     .map(({ shift, entry }, i) => `| ${i + 1} | $${shift.toFixed(8)}$ | $${number(entry, 2)}$ |`);
   return {
-    nearShiftEntry: number(record(figures["your-shift"], [{ shift: 2.9 }]).firstSweeps()[0].entry, 2),
+    nearShiftEntry: number(experiments.lastEntry(experiments.afterSweep(matrixOf(figures.unshifted), 2.9)), 2),
+    besideRidge: experiments.sweepsNeeded(parseMatrix("1.2 1; 1 1"), "simple"),
+    strictSweeps: experiments.withThreshold(-16).sweeps,
+    looseSweeps: experiments.withThreshold(-8).sweeps,
     tourSimple: simple.sweeps,
     tourNone: record({ ...figures.race, shift: "none" }).sweeps,
     tourWilkinson: record(figures.race).sweeps,
@@ -103,6 +149,41 @@ function implicit({ pair, tiny }) {
     tinyTrue: number(record({ ...tiny, method: "jacobi" }).values[0], 3),
     tinyExplicit: number(record(tiny).values[0]),
     tinyImplicit: number(record({ ...tiny, implicit: "true" }).values[0], 3),
+  };
+}
+
+/** @param {Figures} figures */
+function general(figures) {
+  const { chainOf, FIRST_LINKS, steadyShares } = experiments;
+  const [before, after] = [chainOf(FIRST_LINKS), chainOf([...FIRST_LINKS, [2, 3]])].map((chain) =>
+    steadyShares(chain).map((share) => Math.round(100 * share)),
+  );
+  /** @param {import("eigenscope").Matrix} m */
+  const pairOf = (m) => {
+    const { re, im } = eig(m).values;
+    const at = im.findIndex((part) => part > 0);
+    return `${number(re[at])} \\pm ${number(im[at])}i`;
+  };
+  /** @param {number} c */
+  const nudged = (c) => {
+    const [from, to] = [c, c + 0.04].map((entry) => eig(parseMatrix(`1 1; ${entry} 1`)).values.re[1]);
+    return number(to - from, 2);
+  };
+  const triangle = recordGeneral(figures.triangular);
+  return {
+    surfersFirst: before[2],
+    surfersSecond: before[0],
+    surfersBefore: before[3],
+    surfersAfter: after[3],
+    surfersPair: pairOf(chainOf(FIRST_LINKS)),
+    triangularValues: triangle
+      .after(triangle.taken.length)
+      .map((row, i) => number(row[i]))
+      .join(", "),
+    blockPair: pairOf(matrixOf(figures.block)),
+    francisSweeps: recordGeneral(figures.francis).sweeps,
+    nudgedSymmetric: nudged(1),
+    nudgedDefective: nudged(0),
   };
 }
 
@@ -133,5 +214,8 @@ function uses(figures) {
  * @returns {Record<string, string | number>}
  */
 export function facts(figures) {
-  return Object.assign({}, ...[eigenvectors, jacobi, sweeps, shifts, implicit, uses].map((lesson) => lesson(figures)));
+  return Object.assign(
+    {},
+    ...[eigenvectors, jacobi, power, sweeps, shifts, implicit, general, uses].map((lesson) => lesson(figures)),
+  );
 }

@@ -1,12 +1,26 @@
-// What a lesson needs besides its figures: a steady page while they load, and open proofs on paper.
+// What a lesson needs besides the elements: its own figures, its problems, a steady page, and open proofs on paper.
 
 import type { Figure } from "../elements/figure.js";
+import { LessonFigure } from "../lessons/element.js";
+import { answerProblems } from "../lessons/problems.js";
 
 /** A figure learns its width, and then its answer, a frame or two after it is ready. */
 const QUIET_FRAMES = 4;
 
+/** Without the solver they stay undefined, and their stills stand in. */
+async function defineLessonFigures(): Promise<void> {
+  if (!document.querySelector("lesson-figure")) return;
+  try {
+    await Eigenscope.init();
+  } catch {
+    return;
+  }
+  customElements.define("lesson-figure", LessonFigure);
+}
+
 /** lesson.css keeps back whatever follows the title until this is done, so that nothing jumps. */
 async function settle(): Promise<void> {
+  await defineLessonFigures();
   await Promise.all([...document.querySelectorAll<Figure>("figure > [playground]")].map((figure) => figure.ready));
   await document.fonts.ready;
   for (let quiet = 0, height = 0; quiet < QUIET_FRAMES; ) {
@@ -35,4 +49,5 @@ if (matchMedia("(prefers-reduced-motion: reduce)").matches) {
   opening?.setAttribute("step", opening.dataset.restingStep ?? "0");
 }
 
+answerProblems();
 settle();
