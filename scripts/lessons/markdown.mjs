@@ -60,7 +60,9 @@ function problem(label, body) {
   const fields = expected.split(/;\s/).map((field) => {
     const [, name, value] = /^(.*) = (\S+)$/s.exec(field) ?? [];
     if (!name) throw new Error(`Write what is expected as “name = number”, not “${field}”.`);
-    return `<label>${md.renderInline(name)} <input data-expected="${value}" size="7" autocomplete="off"></label>`;
+    // Not every screen reader takes a field's name from a formula.
+    const spoken = name.replace(/[$\\{}]/g, "").replace("_", " ");
+    return `<label>${md.renderInline(name)} <input aria-label="${spoken}" data-expected="${value}" size="7" autocomplete="off"></label>`;
   });
   return `${md.render(`<b class="label">${label}</b> ${question}`)}
     <form class="answer">${fields.join("")}<button>Check</button>
@@ -96,7 +98,8 @@ export function renderLesson(source, number) {
       return figure(id, words, `<${tag}${text} ${given} presentable></${tag}>${still}`);
     },
     fold: (id, name, body) => `<details class="fold" id="${id}"><summary>${name}</summary>${md.render(body)}</details>`,
-    problem: (id, _, body) => `<div class="exercise" id="${id}">${problem(`${number}.${++problems}`, body)}</div>`,
+    problem: (id, _, body) =>
+      `<div class="exercise" id="${id}">${problem(`Problem ${number}.${++problems}`, body)}</div>`,
     theorem: (id, name, body) => `<div class="theorem" id="${id}">${passage(`${name}.`, body, "Proof")}</div>`,
   };
 

@@ -364,8 +364,10 @@ const TRIES = {
     await walk("ArrowRight", 1);
     await reader.hears("It takes 6 sweeps");
     await walk("ArrowLeft", 1);
+    await reader.choose("None");
+    await reader.hears("0 and 2. It takes 1 sweep.");
     await reader.choose("Wilkinson");
-    await reader.hears("It takes 1 sweep.");
+    await reader.hears(/^Wilkinson.* It takes 1 sweep\./);
     await expect(map.locator(".tile")).toHaveCount(1);
     await reader.wasTold("only 6 sweeps");
     await reader.figure.getByRole("link", { name: "Open in the playground" }).click();

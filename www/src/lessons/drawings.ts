@@ -11,6 +11,8 @@ type Paint = (pen: Pen) => unknown;
 interface Frame {
   title: string;
   note?: string;
+  /** How to handle it, which a still leaves out. */
+  hint?: string;
   width: number;
   /** Called as the pointer drags. */
   onPoint?: (point: Point) => void;
@@ -53,7 +55,7 @@ function between([from, to]: Ends, [start, end]: Ends): (value: number) => numbe
 }
 
 function framed(frame: Frame, height: number, handling: string, locate: (spot: Point) => Point, marks: unknown) {
-  const { title, note, width, onPoint, onArrow } = frame;
+  const { title, note, hint, width, onPoint, onArrow } = frame;
   const point = (event: PointerEvent): void => {
     if (!onPoint) return;
     if (event.type === "pointerdown") capture(event);
@@ -66,7 +68,7 @@ function framed(frame: Frame, height: number, handling: string, locate: (spot: P
     event.preventDefault();
     onArrow?.(move[0], -move[1]);
   };
-  return html`<div class="title">${title} <small>${note}</small></div>
+  return html`<div class="title">${title} <small>${note}<span class="how">${hint}</span></small></div>
     <div class=${onPoint ? handling : nothing} tabindex=${onArrow ? 0 : nothing} role=${onArrow ? "application" : nothing}
       aria-label=${onArrow ? `${title}: drag, or use the arrow keys` : nothing}
       @pointerdown=${point} @pointermove=${point} @keydown=${onKey}>

@@ -48,7 +48,7 @@ function axesPicture(angle: number, turn: (angle: number) => void): Picture {
   const arc = spread(0, angle, 30).map((at) => scaled(direction(at), 0.3));
   return (width) =>
     plane(
-      { title: "The ellipse and the axes", note: "drag to turn", width, height: 300, reach: [1.3, 1.3], onPoint },
+      { title: "The ellipse and the axes", hint: "drag to turn", width, height: 300, reach: [1.3, 1.3], onPoint },
       (pen) => [
         pen.line(levelCurve(M, 1), "positive bold"),
         pen.line([[0, 0], ...arc], "now tint"),

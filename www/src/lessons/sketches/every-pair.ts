@@ -73,7 +73,7 @@ function map(at: Point, shift: Shift, pick: (point: Point) => void): Picture {
   return (width) => {
     const frame = {
       title: "Sweeps needed",
-      note: "pick any point",
+      hint: "pick any point",
       width,
       height: Math.min(330, 0.8 * width),
       onPoint: pick,
@@ -90,7 +90,7 @@ function map(at: Point, shift: Shift, pick: (point: Point) => void): Picture {
 
 function run(at: Point, shift: Shift): Picture {
   const sizes = entryBySweep(matrixAt(at), shift);
-  const last = sizes.length > 11 ? PATIENCE : 10;
+  const last = [10, 25].find((most) => sizes.length <= most + 1) ?? PATIENCE;
   const points = sizes.map((size, sweep): Point => [sweep, Math.max(FLOOR, Math.log10(size))]);
   return (width) =>
     chart(

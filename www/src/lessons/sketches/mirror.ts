@@ -40,7 +40,7 @@ function mirrorPicture(x: Point, { alpha, v, image }: Reflection, move: (x: Poin
   const onArrow = (right: number, up: number): void => move([x[0] + right / 5, x[1] + up / 5]);
   return (width) =>
     plane(
-      { title: "The mirror", note: "drag x", width, height: 330, reach: [6.6, 6.1], onPoint: move, onArrow },
+      { title: "The mirror", hint: "drag x", width, height: 330, reach: [6.6, 6.1], onPoint: move, onArrow },
       (pen) => [
         pen.line(
           CIRCLE.map((point) => scaled(point, Math.hypot(...x))),
@@ -48,7 +48,7 @@ function mirrorPicture(x: Point, { alpha, v, image }: Reflection, move: (x: Poin
         ),
         Math.hypot(...v) > 1e-12
           ? [
-              pen.line([scaled(glass, -1.05), scaled(glass, 1.05)], "faint broad"),
+              pen.line([scaled(glass, -1.05), scaled(glass, 1.05)], "quiet broad"),
               pen.line([scaled(glass, -1.05), scaled(glass, 1.05)], "quiet dashes"),
               pen.label(scaled(glass, glass[0] * x[0] > 0 ? -0.8 : 0.8), "mirror", "quiet", [0, -13]),
               pen.arrow([alpha, 0], x, "now bold"),

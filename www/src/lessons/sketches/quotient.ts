@@ -34,7 +34,7 @@ export const quotient: Sketch<{ angle: number }> = {
 
     const arrows: Picture = (width) =>
       plane(
-        { title: "The shadow of Ax on the line of x", note: "drag x", width, height: 290, reach: [2.9, 2.6], onPoint },
+        { title: "The shadow of Ax on the line of x", hint: "drag x", width, height: 290, reach: [2.9, 2.6], onPoint },
         (pen) => [
           pen.line(CIRCLE, "faint"),
           vectors.map((vector) => pen.through(vector, "quiet dashes")),

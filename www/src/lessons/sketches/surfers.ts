@@ -42,20 +42,16 @@ function web(links: Link[], shares: number[]): Picture {
         links.map((link) => pen.arrow(...ends(link), "quiet", 8)),
         shares.map((share, page) => {
           const [x, y] = placeOf(page);
-          const side = x < -0.01 ? -1 : 1;
+          const rim = Math.max(0.1, radii[page]) + 0.05;
+          // No link arrives from above the two side pages, or from outside the others.
+          const [right, up] = Math.abs(x) > 1 ? [0, rim + 0.03] : [(x < -0.01 ? -1 : 1) * (rim + 0.13), 0];
           return [
             pen.line(
               CIRCLE.map(([right, up]) => [x + radii[page] * right, y + radii[page] * up]),
               "positive wash",
             ),
             pen.label([x, y], page + 1, "name bare"),
-            pen.label(
-              [x + side * (Math.max(0.1, radii[page]) + 0.05), y + (page === 0 ? 0.1 : 0)],
-              percent(share),
-              "positive bold",
-              [0, 0],
-              side < 0 ? "end" : "start",
-            ),
+            pen.label([x + right, y + up], percent(share), "positive bold"),
           ];
         }),
       ],
