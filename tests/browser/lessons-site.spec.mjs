@@ -92,6 +92,19 @@ for (const [file, subjects] of Object.entries(JSON.parse(fileText("tests/browser
   });
 }
 
+test("the playground's released anchors lead to its three figures", async ({ page, site }) => {
+  for (const [anchor, figure] of Object.entries({ race: "eigen-race", uses: "eigen-spectrum", run: "eigen-scope" })) {
+    await page.goto(site.url(`playground.html#${anchor}`));
+    await expect(page.locator(`#${anchor} ${figure}`)).toBeInViewport();
+  }
+});
+
+test("someone with a matrix goes from the front page to a box for it", async ({ page, site }) => {
+  await page.goto(site.url());
+  await page.getByRole("link", { name: "Check your own matrix" }).click();
+  await expect(page.getByLabel("Matrix as text")).toBeInViewport();
+});
+
 test("a problem says what is right, what is nearly right and what is not a number", async ({ page, site }) => {
   await page.goto(site.url("qr.html#one-givens"));
   const problem = page.locator("#one-givens");
