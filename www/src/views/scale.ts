@@ -24,3 +24,8 @@ export function linearScale(wanted: Ends, range: Ends, roundTo?: number): Scale 
     ticks: (count: number): number[] => ticks(...domain, count),
   });
 }
+
+/** The SVG path through these places. */
+export function polyline(places: number[][]): string {
+  return `M${places.map(([x, y]) => `${Math.round(10 * x) / 10},${Math.round(10 * y) / 10}`).join("L")}`;
+}

@@ -1,6 +1,5 @@
 // The curve or surface xᵀMx = constant, which never moves, and the axes V turning onto it.
 
-import { line } from "d3-shape";
 import { html, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
@@ -10,6 +9,7 @@ import { hue } from "../colour.js";
 import { withLocalState } from "../local-state.js";
 import type { Counting } from "../look.js";
 import { ARROWS, capture, fractions, isDragging } from "../pointer.js";
+import { polyline } from "../scale.js";
 import { dot, paintSolid, weightsOf } from "./solid.js";
 import { FIRST_VIEWPOINT, projection, screenAxes, turnedBy, type Vector, type Viewpoint } from "./turning.js";
 
@@ -43,12 +43,11 @@ export const geometry = withLocalState<Geometry, Handling>(FIRST_VIEWPOINT, (dat
   const [order, radius] = [basis.rows, size / 2 - 22];
   const screen = screenAxes(order, viewpoint);
   const project = projection(screen, radius);
-  const path = line().digits(1);
 
   const curves = [1, -1].map((side) =>
     arcs
       .filter(({ sign }) => sign === side && order === 2)
-      .map(({ points }) => path(points.map((point) => project(point).slice(0, 2) as [number, number])))
+      .map(({ points }) => polyline(points.map(project)))
       .join(""),
   );
   const weights = weightsOf(eigenvalues);

@@ -1,9 +1,8 @@
 // Sizes against time, on a logarithmic axis: the frame for every convergence plot.
 
-import { line } from "d3-shape";
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { brief, number } from "../format.js";
-import { linearScale } from "../scale.js";
+import { linearScale, polyline } from "../scale.js";
 import { LABEL_HEIGHT, LabelRoom, type Spot } from "./labels.js";
 
 export type Point = [x: number, size: number];
@@ -59,7 +58,6 @@ export function logPlot(plot: LogPlot): TemplateResult {
   const x = linearScale([0, plot.xMax], [MARGIN.left, right], 5);
   const y = linearScale([bottom, top], [floor, MARGIN.top]);
   const place = (point: Point): [number, number] => [x(point[0]), y(Math.log10(point[1]))];
-  const path = line().digits(1);
 
   const curves = plot.series.map(({ points }) => points.filter(([, size]) => !Number.isNaN(size)).map(place));
   const room = new LabelRoom([MARGIN.left, 0], [width, floor]);
@@ -79,7 +77,7 @@ export function logPlot(plot: LogPlot): TemplateResult {
     const curve = curves[at];
     if (curve.length === 0) return nothing;
     const dots = (hasDots && curve.length <= 40 ? curve : curve.slice(-1)).map(([px, py]) => `M${px} ${py}h0`).join("");
-    return svg`<g class="series ${kind}"><path d=${path(withoutFlats(curve))}></path><path class="dots" d=${dots}></path>${
+    return svg`<g class="series ${kind}"><path d=${polyline(withoutFlats(curve))}></path><path class="dots" d=${dots}></path>${
       label && name(label, curve)
     }</g>`;
   };
