@@ -104,7 +104,7 @@ fn outside_domain(function: &str, eigenvalue: f64) -> Error {
         "The matrix is singular, to working precision. Shift it, or use the stable inverse, which leaves \
          such eigenvalues out."
     } else {
-        "Choose one that is defined there, or shift or scale the matrix."
+        "Choose a function that is defined there, or shift or scale the matrix."
     };
     let message =
         format!("{function} has no finite real value at the eigenvalue {}. {remedy}", Number(eigenvalue));

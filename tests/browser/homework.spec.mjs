@@ -76,7 +76,7 @@ test("work is checked without the reader knowing which of our methods is theirs"
   await expect(await check(scope, "7.075 -3.188 -0.887")).toContainText(
     "Those are the eigenvalues. They agree to 4 digits",
   );
-  await expect(await check(scope, "7.075 -3.188 0.887")).toContainText("No step matches");
+  await expect(await check(scope, "7.075 -3.188 0.887")).toContainText("you have 0.887 where we have −0.8868");
   await expect(scope.locator(".caption")).toContainText("Iteration 1");
   await check(scope, "4.769 four");
   await expect(scope.locator(".problem")).toContainText("four");

@@ -244,6 +244,7 @@ const TRIES = {
   async "close-pair"(reader) {
     await reader.ends("Step", "1 rotation");
     expect(await reader.entries()).toEqual([0.999999999, 0, 0, 1.000000001]);
+    await reader.hears("0.999999999, 1.000000001");
     await reader.wasTold("0.999999999 and 1.000000001");
   },
   async axes(reader) {
@@ -345,6 +346,8 @@ const TRIES = {
     }
     await reader.slide("Shift σ", 4.5);
     await reader.hears("from 2 to 1.6. Two eigenvalues are equally near");
+    await reader.slide("Shift σ", 11);
+    await reader.hears("from 2 to 2.1.");
     await reader.slide("Shift σ", 2.9);
     await reader.hears("from 2 to 0.11. The ratio is 0.032.");
     await expect(reader.figure.locator("lesson-figure text.bold")).toHaveText(["simple", "Wilkinson"]);
@@ -378,6 +381,8 @@ const TRIES = {
     await reader.hears("takes 68 sweeps");
     await reader.slide("Threshold", -8);
     await reader.hears(/takes 54 sweeps, and the worst eigenvalue is off by \de−1[45]/);
+    await reader.figure.getByRole("slider").press("End");
+    await reader.hears(/off by 0\.\d/);
     await reader.wasTold("from 68 sweeps to 54", "10^{-13}");
   },
   async "simple-shift"(reader) {
@@ -416,8 +421,8 @@ const TRIES = {
   },
   async pair(reader) {
     // Entries at the level of rounding have no digits to agree on.
-    const sizes = async (name) => (await reader.entries(name)).map((x) => (Math.abs(x) < 1e-12 ? 0 : Math.abs(x)));
-    for (const sweep of [1, 2, 3]) {
+    const sizes = async (name) => (await reader.entries(name)).map((x) => (Math.abs(x) < 1e-12 ? 0 : x));
+    for (const sweep of [1, 2, 3, 4, 5]) {
       await reader.press("Step");
       await reader.hears(`Sweep ${sweep}`);
       expect(await sizes("Explicit")).toEqual(await sizes("Implicit"));
@@ -464,6 +469,8 @@ const TRIES = {
     await reader.slide("Tolerance", -5);
     await expect(dropped).toHaveText("3 of 8 dropped");
     await expect(error).toHaveText(/off by [0-4](\.\d+)?%/);
+    await reader.slide("Tolerance", -4);
+    await expect(error).toHaveText(/off by 0\.\d+%/);
     await reader.slide("Tolerance", -1);
     await expect(error).toHaveText(/off by [1-9]\d%/);
     await reader.wasTold("thousands of times", "3 eigenvalues are dropped", "under 5%");

@@ -13,7 +13,7 @@ test("a picked pivot is zeroed, counted beside the largest, and kept through Bac
   );
   await scope.locator("#Matrix-1-0").click();
   await expect(scope.locator(".caption")).toContainText("turns the 2 at (0, 1) into zero");
-  await expect(scope.locator(".counters")).toHaveText(`You: 1 rotation · largest pivot: ${largest}`);
+  await expect(scope.locator(".counters")).toHaveText(`You: 1 rotation · by largest pivots: ${largest}`);
 
   for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
   await expect(scope.locator(".caption")).toContainText(/Rotation 2.*at \(0,.2\)/);

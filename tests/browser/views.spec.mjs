@@ -93,7 +93,7 @@ test("unshifted convergence follows the predicted straight line, and shifted ben
   const scope = await show('<eigen-scope matrix="2 0.1; 0.1 1" shift="none" step="30"></eigen-scope>');
   const curve = async (kind) => points(await scope.locator(`.series.${kind} path`).first().getAttribute("d"));
   const slope = (line) => (line.at(-1)[1] - line[0][1]) / (line.at(-1)[0] - line[0][0]);
-  await expect(scope.locator(".series.guide text")).toHaveText("predicted: × 0.49 a sweep");
+  await expect(scope.locator(".series.guide text")).toHaveText("(1, 0) predicted: × 0.49 a sweep");
   expect(slope(await curve("now")) / slope(await curve("guide"))).toBeCloseTo(1, 1);
 
   await scope.evaluate((element) => Object.assign(element, { matrix: "2 0.4; 0.4 1", shift: "simple", step: 6 }));

@@ -3,12 +3,12 @@
 /** Three significant digits are enough, unless the answer is a whole number. */
 const CLOSE_ENOUGH = 0.005;
 
-/** A decimal or a fraction. The matrix reader is not used, since it would take “√2” or “about” for a label. */
+/** A decimal, a fraction or a percentage. The matrix reader is not used, since it would take “√2” or “about” for a label. */
 function numberFrom(text: string): number {
   const bare = text.replaceAll("−", "-").replace(/[\s°]/g, "");
   // A comma marks thousands only where it can, as in 25,000. Otherwise it is a decimal point.
   const plain = bare.replaceAll(",", /^-?[1-9]\d{0,2}(,\d{3})+$/.test(bare) ? "" : ".");
-  const [above, below = "1", ...rest] = plain.split("/");
+  const [above, below = "1", ...rest] = plain.replace(/%$/, "/100").split("/");
   return above && below && rest.length === 0 ? Number(above) / Number(below) : Number.NaN;
 }
 

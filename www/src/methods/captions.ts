@@ -14,9 +14,12 @@ export function conclusion({ scene: { finished, pairs = [], index }, session }: 
   const lead = index === 0 ? `Nothing needs clearing: ${where} already` : `After ${effort}, ${where}`;
   if (finished.length > MOST_QUOTED) return `${lead}.`;
   const { centres } = session.now.intervals;
+  // Eigenvalues that differ must not read the same. Without symmetry, the later digits may be only rounding.
+  const distinct = (digits: number): number => new Set(centres.map((x) => Number(x.toPrecision(digits)))).size;
+  const digits = (session.solver.finds === "spectrum" && [4, 7, 10, 12].find((n) => distinct(n) === distinct(12))) || 4;
   const quote = (row: number): string | string[] => {
     const pair = pairs.find((pair) => pair.row === row || pair.row === row - 1);
-    if (!pair) return number(centres[row]);
+    if (!pair) return number(centres[row], digits);
     return pair.row === row ? conjugates(pair.value) : [];
   };
   return `${lead}: ${finished.flatMap(quote).join(", ")}.`;

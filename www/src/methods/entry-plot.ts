@@ -20,8 +20,8 @@ export function predicted({ size, ratio }: Slope, xMax: number, bottom: number, 
   return { points: [0, length].map((sweeps) => [from + sweeps, size * ratio ** sweeps]), kind: "guide" };
 }
 
-/** `shape` is the one that the reflections give the matrix. */
-export function entryPlot(stage: Stage, look: Look, shape: string, slope?: Slope): unknown {
+/** `shape` is the one that the reflections give the matrix. `slope` is that of the entry in column `index`. */
+export function entryPlot(stage: Stage, look: Look, shape: string, slope?: Slope & { index: number }): unknown {
   const { scene, session } = stage;
   const [{ order }, { followed }] = [session.engine, session.now];
   // Mid-sweep the entries are in flux, so the present is drawn only between sweeps.
@@ -39,13 +39,16 @@ export function entryPlot(stage: Stage, look: Look, shape: string, slope?: Slope
         extent.rounding,
       ),
       kind: isLast ? "now" : `${isLater ? "later" : "done"} ${order > 12 ? "thin" : ""}`,
-      label: isLast && order <= 40 ? look.place(row, column) : undefined,
+      label: order <= 4 || (isLast && order <= 40) ? look.place(row, column) : undefined,
       hasDots: order <= 12,
     };
   });
   series.sort((a, b) => Number(a.kind === "now") - Number(b.kind === "now"));
   if (slope && samples.length > 0)
-    series.push({ ...predicted(slope, xMax, extent.bottom), label: `predicted: ${times(slope.ratio)} a sweep` });
+    series.push({
+      ...predicted(slope, xMax, extent.bottom),
+      label: `${look.place(slope.index + 1, slope.index)} predicted: ${times(slope.ratio)} a sweep`,
+    });
 
   const which = followed.length < order - 1 ? `${followed.length} of the entries` : "each entry";
   return logPlot({

@@ -2,6 +2,7 @@
 
 import { checkWork, type Verdict } from "../api/check.js";
 import { eig } from "../api/general.js";
+import type { Complex } from "../api/insight.js";
 import { vectorFrom } from "../api/numbers.js";
 import { Engine } from "../api/run.js";
 import { orRefusal, unlessRefused } from "../player/keep.js";
@@ -39,12 +40,23 @@ export function verdictOn(text: string, session: Session, triesOthers: boolean):
   return matches[0] ?? verdicts[0] ?? (methodOf(session).isCheckable ? own : tried[0]);
 }
 
-/** If the text lists the matrix's eigenvalues, in any order: to how many digits of the largest. */
-export function digitsOfEigenvalues(text: string, { matrix }: Session): number | undefined {
+/** A list of numbers, held against the eigenvalues. */
+export interface Listing {
+  /** Those of the largest that agree, or 0 if too few do. */
+  digits: number;
+  worst: [theirs: number, ours: Complex];
+}
+
+/** In any order. Nothing, unless the text has one number for each row. */
+export function asEigenvalues(text: string, { matrix }: Session): Listing | undefined {
   const theirs = unlessRefused(() => vectorFrom(text))?.sort((a, b) => a - b);
   const ours = theirs?.length === matrix.rows && matrix.rows <= LISTED_ORDER && unlessRefused(() => eig(matrix).values);
   if (!theirs || !ours) return undefined;
-  const gap = Math.max(...theirs.map((x, i) => Math.hypot(x - ours.re[i], ours.im[i])));
-  const digits = Math.floor(Math.log10(Math.max(...ours.re.map(Math.abs)))) + 1 - Math.ceil(Math.log10(2 * gap));
-  return digits >= FEWEST_DIGITS ? digits : undefined;
+  const gaps = theirs.map((x, i) => Math.hypot(x - ours.re[i], ours.im[i]));
+  const at = gaps.indexOf(Math.max(...gaps));
+  const digits = Math.floor(Math.log10(Math.max(...ours.re.map(Math.abs)))) + 1 - Math.ceil(Math.log10(2 * gaps[at]));
+  return {
+    digits: gaps[at] === 0 ? 16 : digits >= FEWEST_DIGITS ? digits : 0,
+    worst: [theirs[at], { re: ours.re[at], im: ours.im[at] }],
+  };
 }

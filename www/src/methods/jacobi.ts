@@ -98,8 +98,10 @@ export const jacobi: Method<JacobiScene> = {
   effort: ({ rotations }) => rotations,
   counters({ scene, session: { rival } }) {
     const rotations = count(scene.rotations, "rotation");
-    if (rival) return `You: ${rotations} · largest pivot: ${rival.isOver ? whole(rival.now.scene.rotations) : "…"}`;
-    return scene.sweeps < 1 ? rotations : `${count(Math.floor(scene.sweeps), "sweep")} · ${rotations}`;
+    if (rival) return `You: ${rotations} · by largest pivots: ${rival.isOver ? whole(rival.now.scene.rotations) : "…"}`;
+    return scene.sweeps < 1
+      ? rotations
+      : `${number(Number(scene.sweeps.toFixed(1)), 6)} sweep${scene.sweeps === 1 ? "" : "s"} · ${rotations}`;
   },
   caption(stage, look) {
     const { status, step, rotations } = stage.scene;

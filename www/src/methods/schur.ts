@@ -39,7 +39,7 @@ function scatter({ matrix, reference }: Session): Scatter {
   const who = copies === 1 ? "one copy" : `${copies} copies`;
   return {
     values,
-    sentence: `Specks: the eigenvalues of ${who}, changed by one part in 10,000. They moved by up to ${number(farthest, 2)}, ${outcome}.`,
+    sentence: `Specks: the eigenvalues of ${who}, changed by ${number(change, 2)}, which is one part in 10,000. They moved by up to ${number(farthest, 2)}, ${outcome}.`,
   };
 }
 

@@ -48,7 +48,7 @@ export class Snapshot {
     return this.#square("basis", (side) => this.#engine.wasm.basisPicture(side));
   }
 
-  /** The positions, in row-major order, that were zero a step ago and no longer are. */
+  /** The positions, in row-major order and off the diagonal, that were zero a step ago and no longer are. */
   get fillIn(): number[] {
     return this.#keep("fillIn", () => {
       const [{ wasm, order }, { index }, after] = [this.#engine, this.scene, this.picture.data];
@@ -56,7 +56,7 @@ export class Snapshot {
       wasm.seek(index - 1, Number.POSITIVE_INFINITY);
       const before = wasm.picture(order);
       wasm.seek(index, Number.POSITIVE_INFINITY);
-      return [...after.keys()].filter((at) => before[at] === 0 && after[at] !== 0);
+      return [...after.keys()].filter((at) => before[at] === 0 && after[at] !== 0 && at % (order + 1) !== 0);
     });
   }
 

@@ -47,6 +47,7 @@ export function cell(x: number, digits: number): string {
       if (size.toFixed(decimals).replace(".", "").length <= digits) return typeset(x.toFixed(decimals));
     }
   }
+  if (size > 1 && x === Number(x.toExponential(0))) return typeset(x.toExponential(0));
   const exponentLength = typeset(size.toExponential(0)).length - 1;
   return typeset(x.toExponential(Math.max(0, digits - 1 - exponentLength)));
 }

@@ -2,14 +2,14 @@
 
 import { html, nothing } from "lit";
 import type { Verdict } from "../../api/check.js";
-import { digitsOfEigenvalues, MATCHES, verdictOn } from "../../methods/homework.js";
+import { asEigenvalues, MATCHES, verdictOn } from "../../methods/homework.js";
 import { METHODS } from "../../methods/index.js";
 import type { Panel } from "../../methods/method.js";
 import { explain } from "../../methods/verdict.js";
 import type { Session } from "../../player/session.js";
 import { rangeOf } from "../../views/colour.js";
 import { button } from "../../views/controls/inputs.js";
-import { recounted } from "../../views/format.js";
+import { complex, number, recounted } from "../../views/format.js";
 import type { Look } from "../../views/look.js";
 import { equation, SIGN_WIDTH, type Term } from "../../views/pictures/equation.js";
 import { clamp, fieldValue } from "../../views/pointer.js";
@@ -24,7 +24,11 @@ function check(session: Session, desk: Desk, triesOthers: boolean): void {
     const choices = choicesText(verdict.choices ?? (isOwn ? session.now.choices : [])) || null;
     desk.change({ method: verdict.method, ...verdict.settings }, { choices, step: verdict.index });
   }
-  desk.set({ checked: { verdict, isOwn, listed: isMatch ? undefined : digitsOfEigenvalues(desk.work, session) } });
+  // To a vector iteration, a list that is not the eigenvalues is an iterate.
+  const listing = isMatch ? undefined : asEigenvalues(desk.work, session);
+  desk.set({
+    checked: { verdict, isOwn, listed: listing?.digits || session.solver.finds !== "vector" ? listing : undefined },
+  });
 }
 
 /** A verdict's answer has the reader's signs, scale and order. Where those are all that differs, they are taken off again. */
@@ -64,10 +68,23 @@ function outcome({ checked }: Desk, look: Look): [words: unknown, picture?: unkn
   const { verdict, isOwn, listed } = checked;
   const say = (heading: string, sentences: string): unknown =>
     html`<p class="verdict"><b>${heading}.</b> ${sentences}</p>`;
-  if (listed)
+  if (listed?.digits)
     return [
-      say("Those are the eigenvalues", `They agree to ${listed > 10 ? "more than 10" : listed} digits of the largest.`),
+      say(
+        "Those are the eigenvalues",
+        `They agree to ${listed.digits > 10 ? "more than 10" : listed.digits} digits of the largest.`,
+      ),
     ];
+  if (listed) {
+    const [theirs, ours] = listed.worst;
+    const other = "If they are a vector, choose its method first.";
+    return [
+      say(
+        "As eigenvalues, those do not agree",
+        `In rising order, you have ${number(theirs, 7)} where we have ${complex(ours)}. ${other}`,
+      ),
+    ];
+  }
   if (verdict instanceof Error) return [html`<p class="problem" part="error">${recounted(verdict, look)}</p>`];
   const [heading, sentences] = explain(verdict, look);
   const lead = MATCHES.includes(verdict.kind) ? "The figure now shows the method that fits" : "It was held against";

@@ -4,6 +4,7 @@ import type { Verdict } from "../../api/check.js";
 import { asRefusal } from "../../api/errors.js";
 import { numberFrom } from "../../api/numbers.js";
 import type { Choice, Matrix, Shift } from "../../api/types.js";
+import type { Listing } from "../../methods/homework.js";
 import { GENERAL_METHOD, METHODS } from "../../methods/index.js";
 import type { Player } from "../../player/player.js";
 import type { Session } from "../../player/session.js";
@@ -43,8 +44,8 @@ export class Desk {
   awaited: Settings["method"] | undefined;
   /** The reader's own working, as they typed it. */
   work = "";
-  /** `isOwn` says whether the verdict is by the method that was on screen. `listed` counts the right digits in a list of eigenvalues. */
-  checked: { verdict: Verdict | Error; isOwn: boolean; listed?: number } | undefined;
+  /** `isOwn` says whether the verdict is by the method that was on screen. `listed` takes its place for a list of eigenvalues. */
+  checked: { verdict: Verdict | Error; isOwn: boolean; listed?: Listing } | undefined;
   readonly #host: Host;
 
   constructor(host: Host) {

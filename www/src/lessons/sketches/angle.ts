@@ -107,10 +107,7 @@ export const angle: Sketch<State> = {
     const [matrix, text] = [seenFrom(shown), `${number(shown, 3)}°`];
     const turn = (wanted: number): void => change(turnedTo(state, wanted));
     const diagonal = `The diagonal holds the eigenvalues, ${number(matrix.data[0])} and ${number(matrix.data[3])}.`;
-    const sentence = [
-      `Zero. ${diagonal} This is the angle that the solver takes.`,
-      `Zero. ${diagonal} The solver passes over this angle, for there is a smaller one.`,
-    ][hit];
+    const sentence = hit < 0 ? undefined : `Zero. ${diagonal}`;
     const grid = { name: "M, seen from these axes", matrix, marks: { zeroed: hit < 0 ? [] : mirrored(0, 1) } };
     return {
       columns: [

@@ -71,7 +71,7 @@ export const together: Sketch<{ times: number; isSquare: boolean }> = {
         count(times, "multiplication"),
         seen
           ? `The vectors make a pair of axes. Seen from them, the entry off the diagonal is ${number(seen.data[2], 3)}.`
-          : `Each vector goes its own way, and they are ${number(between, 2)}° apart.`,
+          : `Nothing keeps the vectors from falling onto one line: they are ${number(between, 2)}° apart.`,
       ],
     };
   },

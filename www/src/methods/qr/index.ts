@@ -77,7 +77,8 @@ export const qr: Method<QrScene, Stall> = {
     return {
       ...symmetricPanels(stage, marked),
       matrix: matrixPanel(stage, grid(scene, session.settings), marked),
-      convergence: (look) => entryPlot(stage, look, "tridiagonal", session.forecast as Slope | undefined),
+      convergence: (look) =>
+        entryPlot(stage, look, "tridiagonal", session.forecast as (Slope & { index: number }) | undefined),
       "number-line": numberLinePanel(stage, shift === 0 && rule === "none" ? undefined : shift, onShift),
       working: workingPanel(stage, "m", (writing) => worked(scene, session.settings, session.engine.order, writing)),
       steering: shiftField(stage, "Sweep"),

@@ -77,8 +77,8 @@ export const problemView = withLocalState<Offer, { of?: Matrix; inverse?: Matrix
     const flagged = asymmetry ? mirrored(error.row ?? 0, error.col ?? 0) : [];
     // An author may give such a matrix on purpose, and that is nothing to announce as the page loads.
     const isExhibit = canInvert && (!source.matrix || offer.obstacle);
-    const [fault, remedy] = recounted(error, look).split(/(?<=\.) (?=Correct one of)/);
-    const advice = asymmetry === "intended" ? offer.reason : remedy;
+    const [fault, remedy] = recounted(error, look).split(/(?<=\.) (?=Correct one of|Look for a missing)/);
+    const advice = asymmetry === "intended" ? offer.reason : isExhibit && !asymmetry ? "" : remedy;
     const dropColumns = (): unknown => input && source.offer(input, { dropExtraColumns: true }) && onTaken?.();
 
     return html`<div class="problem" part="error">
@@ -92,7 +92,7 @@ export const problemView = withLocalState<Offer, { of?: Matrix; inverse?: Matrix
     ${
       canInvert
         ? html`<div class="pictures">
-          ${picture("Your matrix, as read", matrix, look, { marks: { flagged }, colLabels: matrix.labels })}
+          ${picture(isExhibit ? "The matrix" : "Your matrix, as read", matrix, look, { marks: { flagged }, colLabels: matrix.labels })}
           ${inverse && !(inverse instanceof Error) ? picture("Left inverse", inverse, look) : nothing}
         </div>`
         : nothing

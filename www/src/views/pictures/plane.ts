@@ -95,7 +95,7 @@ export const plane = withLocalState<Plane, Handling>({}, (data, handling, update
       ${shifts.length > 0 ? html`<small class="now">◯ shift${shifts.length > 1 ? "s" : ""} ${shiftText}</small>` : nothing}</div>
     <svg class="plot plane ${onShift ? "steerable" : ""}" part="plot" viewBox="0 0 ${width} ${height}" role="img" aria-label=${TITLE}
       @pointerdown=${point} @pointermove=${point} @pointerup=${release} @pointercancel=${release}>
-      <g class="discs" .style=${`fill-opacity:${Math.min(0.06, 0.3 / (rows.length || 1))}`}>${nudged ? nothing : rows.map(disc)}</g>
+      <g class="discs" .style=${`fill-opacity:${Math.min(0.035, 0.15 / (rows.length || 1))}`}>${nudged ? nothing : rows.map(disc)}</g>
       <path class="rule" d="M0 ${height / 2}H${width}M${x(0)} 0V${height}"></path>
       ${x
         .ticks(width / 80)

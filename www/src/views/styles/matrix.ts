@@ -50,7 +50,6 @@ export const matrixStyles = css`
   .readout output { color: var(--ink); }
   .readout > .key { display: grid; gap: .15em; min-width: max-content; }
   .key i { display: inline-block; min-width: 2em; padding: .05em .3em; font-style: normal; color: var(--ink); print-color-adjust: exact; }
-  @container (width < 25em) { .key { font-size: .9em; } .key i:nth-of-type(even):not(:last-child) { display: none; } }
   .key em { font-style: normal; margin-inline: .4em; }
   .key em::before { content: ""; display: inline-block; width: .9em; height: .9em; margin-right: .3em; vertical-align: -.1em; print-color-adjust: exact; }
   .key .ring::before { border: 2px solid var(--accent); border-radius: 50%; }

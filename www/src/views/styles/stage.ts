@@ -9,7 +9,7 @@ export const stageStyles = css`
   .remarks .notes { margin: 0; }
   .remarks .watch { flex: 0 1 auto; margin-left: auto; }
   .remarks .tally { width: auto; font-size: .87em; tbody { display: flex; flex-wrap: wrap; column-gap: 1.3em; } }
-  .remarks .tally :is(th, td) { padding: 0 .35em 0 0; }
+  .remarks .tally :is(th, td) { width: auto; padding: 0 .35em 0 0; }
   .remarks .tally :is(.share, .cost) { display: none; }
   .remarks .tally td { font-weight: 600; }
   .room, .room > div, .fitted > div { display: flex; flex-direction: column; min-width: 0; }

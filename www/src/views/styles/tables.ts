@@ -26,7 +26,7 @@ export const tableStyles = css`
   .scroller { position: relative; overflow: auto; max-height: 24em; margin-bottom: .5em; }
   .scroller thead { position: sticky; top: 0; background: var(--paper); }
   .tally { width: 100%; }
-  .tally th { text-align: left; padding-left: 0; color: inherit; white-space: normal; }
+  .tally th { text-align: left; padding-left: 0; color: inherit; white-space: normal; width: 40%; }
   .tally .current { font-weight: 600; th, td { font-weight: inherit; } i { background: var(--ink); } }
   .tally .share { width: 22%; padding-inline: 0; }
   .tally i { display: block; min-width: 2px; height: .55em; background: var(--muted); }

@@ -160,7 +160,7 @@ export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture,
         ? html`<span>${names} ${place(...cursor)} = <output aria-live="off">${full(entry(...cursor))}</output></span>`
         : isBare || picture.hasKey === false
           ? nothing
-          : matrixKey(marks, range, isDark, !!type)
+          : matrixKey(marks, range, isDark, !!type, picture.width)
     }</div>
   </div>`;
 });
