@@ -66,12 +66,11 @@ async function finishAndHalt(page, settings, milliseconds) {
   const run = async () => {
     const box = await page.locator("eigen-scope").getByRole("button", { name: "Halt" }).boundingBox();
     await page.mouse.move((box?.x ?? 0) + 9, (box?.y ?? 0) + 9);
-    const watched = page.evaluate(watchFinish);
+    const report = await page.evaluateHandle(watchFinish);
     await page.waitForTimeout(milliseconds);
     await page.mouse.down();
     await page.mouse.up();
-
-    return watched;
+    return report.evaluate((seen) => seen());
   };
   await page.evaluate(load, settings);
   const seen = await run();

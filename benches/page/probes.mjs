@@ -31,11 +31,11 @@ export async function frameRate(milliseconds) {
 }
 
 /**
- * Presses Finish and waits for a click. If that halts the run, it gives the time from the click until the run
- * has stopped, and until that is on screen by the browser's own event timing, which rounds to 8 ms.
- * @returns {Promise<{ stopped?: number, shown?: number, redraws: number }>}
+ * Presses Finish, and returns what to call after a click. If that halted the run, it gives the time from the click until
+ * the run had stopped, and until that was on screen by the browser's own event timing, which rounds to 8 ms.
+ * @returns {() => Promise<{ stopped?: number, shown?: number, redraws: number }>}
  */
-export async function watchFinish() {
+export function watchFinish() {
   const scope = /** @type {EigenScope} */ (document.querySelector("eigen-scope"));
   // Quicker events go unreported.
   const durationThreshold = 16;
@@ -46,15 +46,22 @@ export async function watchFinish() {
   });
   timing.observe(/** @type {PerformanceObserverInit} */ ({ type: "event", durationThreshold }));
   scope.addEventListener("eigen-step", count);
+  /** @type {number | undefined} */
+  let stopped;
+  const notice = (/** @type {Event} */ click) => {
+    stopped = performance.now() - click.timeStamp;
+  };
+  addEventListener("click", notice);
   scope.finish();
 
-  /** @type {Event} */
-  const click = await new Promise((clicked) => addEventListener("click", clicked, { once: true }));
-  const stopped = performance.now() - click.timeStamp;
-  await new Promise((later) => setTimeout(later, 400));
-  timing.disconnect();
-  scope.removeEventListener("eigen-step", count);
-  return scope.player.mode === "halted" ? { stopped, shown, redraws } : { redraws };
+  return async () => {
+    await new Promise((later) => setTimeout(later, 400));
+    timing.disconnect();
+    removeEventListener("click", notice);
+    scope.removeEventListener("eigen-step", count);
+    if (scope.player.isBusy) throw new Error("The click missed Halt.");
+    return scope.player.mode === "halted" ? { stopped, shown, redraws } : { redraws };
+  };
 }
 
 /** From Finish to the end of the run, drawn; and `eigh` on the same matrix. */
