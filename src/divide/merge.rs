@@ -33,30 +33,38 @@ pub fn merge(values: &mut [f64], vectors: &mut Matrix, halves: [Block; 2], beta:
     });
     let secular = Secular::solve(d, &z, rho, &left);
 
-    // Each new vector is a combination of the old ones. Taking a half at a time leaves the zeros out.
-    let mut coefficients = vec![0.0; left.len()];
-    for (half, block) in halves.iter().enumerate() {
-        let count = left.iter().filter(|&&i| reaches[i][half]).count();
-        let mut combinations = Panels::zeros(count, left.len());
-        let mut old = Panels::zeros(count, block.hi + 1 - block.lo);
-        for (row, (pole, &i)) in left.iter().enumerate().filter(|&(_, &i)| reaches[i][half]).enumerate() {
-            secular.components_along(pole, &mut coefficients);
-            combinations.set_row(row, 1.0, &coefficients);
-            old.set_row(row, 1.0, &vectors.row(lo + i)[block.lo..block.hi + 1]);
-        }
-        kernels::multiply(&combinations, &old, Part::Whole, &mut |root, col, entries| {
-            copy_multiple(
-                &mut vectors.row_mut(lo + left[root])[block.lo + col..][..entries.len()],
-                1.0,
-                entries,
-            );
-        });
+    for (half, &columns) in halves.iter().enumerate() {
+        combine(vectors, lo, &left, &secular, columns, &|i| reaches[i][half]);
     }
-
     for (root, &i) in left.iter().enumerate() {
         d[i] = secular.root(root);
         let vector = &mut vectors.row_mut(lo + i)[lo..end];
         kernels::scale(vector, 1.0 / norm(vector));
     }
     scale.undo_on(d);
+}
+
+/// Replaces the rows that deflation `left`, counted from `top`, with the combinations of them that the secular
+/// equation's vectors give. It works on one half's `columns`, so that rows which do not reach it are left out.
+fn combine(
+    vectors: &mut Matrix,
+    top: usize,
+    left: &[usize],
+    secular: &Secular,
+    columns: Block,
+    reaches: &dyn Fn(usize) -> bool,
+) {
+    let poles = (0..left.len()).filter(|&pole| reaches(left[pole]));
+    let (count, first, end) = (poles.clone().count(), columns.lo, columns.hi + 1);
+    let (mut combinations, mut old) = (Panels::zeros(count, left.len()), Panels::zeros(count, end - first));
+    let mut components = vec![0.0; left.len()];
+    for (row, pole) in poles.enumerate() {
+        secular.components_along(pole, &mut components);
+        combinations.set_row(row, 1.0, &components);
+        old.set_row(row, 1.0, &vectors.row(top + left[pole])[first..end]);
+    }
+    kernels::multiply(&combinations, &old, Part::Whole, &mut |root, col, entries| {
+        let vector = vectors.row_mut(top + left[root]);
+        copy_multiple(&mut vector[first + col..][..entries.len()], 1.0, entries);
+    });
 }

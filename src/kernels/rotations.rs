@@ -1,4 +1,4 @@
-//! Applying many sweeps of rotations to a matrix, which is most of the work of `eigh`.
+//! Applying many sweeps of rotations to a matrix, which is most of the work of QR.
 //!
 //! Two things make this faster than one rotation at a time.
 //!
