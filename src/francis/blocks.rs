@@ -31,6 +31,7 @@ pub fn is_standard(h: &Matrix, Block { lo, hi }: Block) -> bool {
 
 /// The size of what stands round entry (i + 1, i): the two diagonal entries, and its neighbours on the
 /// subdiagonal. Those count because a complex pair may have nothing on the diagonal.
+#[inline(always)]
 pub fn size_around(h: &Matrix, i: usize) -> f64 {
     let before = if i > 0 { h.row(i)[i - 1].abs() } else { 0.0 };
     let after = if i + 2 < h.rows() { h.row(i + 2)[i + 1].abs() } else { 0.0 };

@@ -46,9 +46,11 @@ impl BulgeChase {
     /// Going down a column is slow in a matrix stored by rows. But the chase never again reads a row
     /// that it has left behind, so those rows can wait, and then take all their reflections in one pass.
     pub fn finish(&mut self, h: &mut Matrix, basis: &mut Basis) {
-        let mut mirrors = Vec::with_capacity(self.block.hi - self.k);
+        let mut mirrors = Vec::with_capacity(self.block.hi.saturating_sub(BAND));
         while let Some(Move { mirror, .. }) = self.advance_below(self.k / BAND * BAND, h, basis) {
-            mirrors.push(mirror);
+            if mirror.k >= BAND {
+                mirrors.push(mirror);
+            }
         }
         for band in 0..self.k / BAND {
             let rows = band * BAND..(band + 1) * BAND;

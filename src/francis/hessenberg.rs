@@ -20,7 +20,7 @@ pub fn clear_column(h: &mut Matrix, basis: &mut Basis, column: usize) -> Francis
     let (n, first) = (h.rows(), column + 1);
     let mut x = vec![0.0; n - first];
     for i in first..n {
-        x[i - first] = std::mem::take(&mut h[(i, column)]);
+        x[i - first] = std::mem::take(&mut h.row_mut(i)[column]);
     }
     let mut v = x.clone();
     let Reflector { tau, alpha } = Reflector::in_place_of(&mut v);

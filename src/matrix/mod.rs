@@ -176,7 +176,7 @@ impl Matrix {
     }
 
     pub(crate) fn transposed(&self) -> Self {
-        Self::from_fn(self.cols, self.rows, |i, j| self[(j, i)])
+        Self::from_fn(self.cols, self.rows, |i, j| self.row(j)[i])
     }
 }
 

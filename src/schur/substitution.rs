@@ -48,7 +48,7 @@ impl QuasiTriangle {
 
     /// The 1 × 1 or 2 × 2 diagonal block that row `i` passes through.
     pub fn block_at(&self, i: usize) -> Block {
-        let goes_on = i + 1 < self.matrix.rows() && self.matrix[(i + 1, i)] != 0.0;
+        let goes_on = i + 1 < self.matrix.rows() && self.matrix.row(i + 1)[i] != 0.0;
         unreduced_block(&self.matrix, i + usize::from(goes_on))
     }
 

@@ -19,6 +19,7 @@ impl Vector {
         self.parts.len() / 2
     }
 
+    #[inline(always)]
     pub fn get(&self, i: usize) -> Complex {
         Complex::new(self.parts[i], self.parts[self.order() + i])
     }
