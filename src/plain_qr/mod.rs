@@ -67,6 +67,8 @@ pub struct PlainQr {
     /// The rows that the next step will set aside.
     waiting: Option<Block>,
     is_settled: bool,
+    /// The next iteration's shift and factors, if they were found ahead.
+    ahead: Option<(f64, Factors)>,
 }
 
 impl PlainQr {
@@ -84,6 +86,7 @@ impl PlainQr {
             signs,
             waiting: None,
             is_settled: false,
+            ahead: None,
         };
         qr.look_over(rule != Shift::None);
         qr
@@ -101,8 +104,25 @@ impl PlainQr {
         PlainQrStep::Iteration { shift }
     }
 
+    /// Does the first half of the next iteration's work, and says whether there was any to do.
+    pub fn factor_ahead(&mut self, chosen_shift: Option<f64>) -> bool {
+        let is_due = self.ahead.is_none() && self.waiting.is_none();
+        if is_due {
+            let shift = chosen_shift.unwrap_or_else(|| self.usual_shift());
+            self.ahead = Some((shift, self.factored(shift)));
+        }
+        is_due
+    }
+
+    fn factored(&self, shift: f64) -> Factors {
+        Factors::of(self.a.clone().plus_identity(-shift), self.signs)
+    }
+
     fn iterate(&mut self, shift: f64) {
-        let factors = Factors::of(self.a.clone().plus_identity(-shift), self.signs);
+        let factors = match self.ahead.take() {
+            Some((foreseen, factors)) if foreseen.to_bits() == shift.to_bits() => factors,
+            _ => self.factored(shift),
+        };
         self.a = factors.reversed().plus_identity(shift);
         self.basis = Basis::from_vectors(factors.turn(self.basis.vectors()));
         self.factors = Some(factors);

@@ -75,6 +75,9 @@ impl SteppedPlainQr {
     }
 }
 
+/// Above this order an iteration would take much of a frame, so the page takes it in two halves.
+const WHOLE_STEPS: usize = 100;
+
 impl Stepper for SteppedPlainQr {
     type Step = PlainQrStep;
 
@@ -96,6 +99,10 @@ impl Stepper for SteppedPlainQr {
         }
         self.last = Some(step);
         self.last
+    }
+
+    fn prepare(&mut self) -> bool {
+        self.problem.order() <= WHOLE_STEPS || !self.qr.factor_ahead(self.chosen_shift)
     }
 
     fn restarted(&self) -> Self {

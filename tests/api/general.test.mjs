@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { eig, eigh, init, parseMatrix, schur } from "eigenscope";
+import { eig, eigh, gallery, init, parseMatrix, schur, steps } from "eigenscope";
 import { ratios } from "../general/measure.mjs";
 import { assertNear } from "./measure.mjs";
 
@@ -50,4 +50,15 @@ test("both refuse in the words of eigh", () => {
       },
     );
   }
+});
+
+test("a large plain QR run is the same whether it is stepped or run in slices", () => {
+  const [stepped, sliced] = [0, 1].map(() => steps(gallery("random", 101), { method: "plain-qr", shift: "simple" }));
+  // The reader's shift comes when the usual one has been factored already.
+  sliced.runFor(0);
+  assert.equal(sliced.index, 0);
+  for (const run of [stepped, sliced]) run.step({ shift: 2 });
+  for (let i = 0; i < 3; i++) stepped.step();
+  while (sliced.index < 4) sliced.runFor(0);
+  assert.deepEqual([sliced.matrix(), sliced.factors()], [stepped.matrix(), stepped.factors()]);
 });

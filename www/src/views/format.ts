@@ -52,8 +52,9 @@ export function cell(x: number, digits: number): string {
   return typeset(x.toExponential(Math.max(0, digits - 1 - exponentLength)));
 }
 
+/** Not by `toLocaleString`, whose first call took a fifth of a figure's start. */
 export function whole(n: number): string {
-  return Math.round(n).toLocaleString("en");
+  return String(Math.round(n)).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 export function count(n: number, noun: string): string {
@@ -62,9 +63,9 @@ export function count(n: number, noun: string): string {
 
 /** 12,300 as "12.3k". */
 export function brief(n: number): string {
-  return n < 1e4
-    ? whole(n)
-    : n.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 }).replace("K", "k");
+  const rounded = Number(n.toPrecision(3));
+  const thousands = Math.min(4, Math.floor(Math.log10(rounded) / 3));
+  return n < 1e4 ? whole(n) : `${Number((rounded / 1000 ** thousands).toPrecision(3))}${"kMBT"[thousands - 1]}`;
 }
 
 export function degrees(cos: number, sin: number): string {
