@@ -15,7 +15,7 @@ wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 const ORDERS: [usize; 16] = [1, 2, 3, 4, 5, 7, 8, 9, 16, 17, 32, 87, 88, 96, 97, 130];
 
 fn noise(length: usize, seed: usize) -> Vec<f64> {
-    (1..=length).map(|i| ((i * i + 1000 * seed * i) as f64).sin()).collect()
+    (1..=length).map(|i| (i as f64 * (i + 1000 * seed) as f64).sin()).collect()
 }
 
 fn symmetric_noise(order: usize) -> Matrix {

@@ -19,8 +19,8 @@ const EXPORT_IN_GLUE = /(?<=\bwasm\.)\w+/g;
  * @returns {string} The glue for the changed module.
  */
 export function shortenNames(module, glue) {
-  /** @type {Map<string, string>} The tests and benchmarks watch the memory. */
-  const shortNames = new Map([["memory", "memory"]]);
+  /** @type {Map<string, string>} The tests and benchmarks watch the memory, and count the runs made and freed. */
+  const shortNames = new Map(["memory", "run_new", "__wbg_run_free"].map((name) => [name, name]));
   const shorten = (/** @type {string} */ name) => {
     const short = shortNames.get(name) ?? `_${shortNames.size}`;
     shortNames.set(name, short);

@@ -1,13 +1,29 @@
 // Finding a place for each curve's name where it covers no curve and no other name.
 
+import { clamp } from "../pointer.js";
+
 export type Spot = [x: number, y: number];
 
 const CELL = 4;
 export const LABEL_HEIGHT = 14;
-/** A name is put at its curve's end, unless some other part of the curve has room this much nearer. */
-const PULL_OF_END = 22;
 /** The points of a curve that a name may stand beside. */
 const ANCHORS = 10;
+/** How far from one a name may stand, in cells. The curve's end is preferred for the first few. */
+const [NEAR, FAR] = [
+  [1, 2, 4, 6],
+  [1, 2, 4, 6, 9, 13, 18, 26, 36, 50],
+];
+/** Right and down, the most natural first. */
+const SIDES = [
+  [1, 0],
+  [1, -1],
+  [1, 1],
+  [0, -1],
+  [0, 1],
+  [-1, 0],
+  [-1, -1],
+  [-1, 1],
+];
 
 export interface Placed {
   left: number;
@@ -42,30 +58,43 @@ export class LabelRoom {
     }
   }
 
-  /** Claims the free place nearest the curve, if there is one at all. */
+  /** Claims a free place near the curve, if there is one at all. */
   place(length: number, curve: Spot[]): Placed | undefined {
-    const [wide, tall] = [Math.ceil(length / CELL) + 2, Math.ceil(LABEL_HEIGHT / CELL)];
-    const anchors = curve.filter((_, i) => (curve.length - 1 - i) % Math.ceil(curve.length / ANCHORS) === 0);
-    let [best, least, start]: [Placed | undefined, number, number] = [undefined, Number.POSITIVE_INFINITY, 0];
-    for (let row = 0; row + tall <= this.#rows; row++) {
-      for (let col = 0, free = 0; col < this.#cols; col++) {
-        free++;
-        for (let down = 0; down < tall; down++) if (this.#taken[(row + down) * this.#cols + col]) free = 0;
-        if (free < wide) continue;
-        const left = this.#corner[0] + (col + 2 - wide) * CELL;
-        const middle = this.#corner[1] + (row + tall / 2) * CELL;
-        for (let i = 0; i < anchors.length; i++) {
-          const [x, y] = anchors[i];
-          const [across, down] = [Math.max(left - x, Math.min(0, left + length - x)), middle - y];
-          const cost = Math.sqrt(across * across + down * down) + (i + 1 < anchors.length ? PULL_OF_END : 0);
-          if (cost >= least) continue;
-          [least, start] = [cost, row * this.#cols + col + 1 - wide];
-          best = { left, middle, anchor: anchors[i], gap: [across, down] };
+    const anchors = curve.filter((_, i) => (curve.length - 1 - i) % Math.ceil(curve.length / ANCHORS) === 0).reverse();
+    const search = (distances: number[], anchors: Spot[]): Placed | undefined => {
+      for (const distance of distances) {
+        for (const anchor of anchors) {
+          for (const side of SIDES) {
+            const placed = this.#claim(length, anchor, side, distance);
+            if (placed) return placed;
+          }
         }
       }
-    }
-    for (let down = 0; best && down < tall; down++)
-      this.#taken.fill(1, start + down * this.#cols, start + down * this.#cols + wide);
-    return best;
+      return undefined;
+    };
+    return search(NEAR, anchors.slice(0, 1)) ?? search(FAR, anchors);
+  }
+
+  #claim(length: number, anchor: Spot, [right, down]: number[], distance: number): Placed | undefined {
+    const wide = Math.ceil(length / CELL) + 2;
+    const tall = Math.ceil(LABEL_HEIGHT / CELL);
+    // Beside the plot's edge, a name slides along it.
+    const start = (axis: number, side: number, size: number, room: number): number =>
+      clamp(
+        Math.round((anchor[axis] - this.#corner[axis]) / CELL + side * distance + ((side - 1) * size) / 2),
+        0,
+        room - size,
+      );
+    const col = start(0, right, wide, this.#cols);
+    const row = start(1, down, tall, this.#rows);
+    if (col < 0 || row < 0) return undefined;
+    const lines = Array.from({ length: tall }, (_, i) =>
+      this.#taken.subarray((row + i) * this.#cols + col).subarray(0, wide),
+    );
+    if (lines.some((line) => line.includes(1))) return undefined;
+    for (const line of lines) line.fill(1);
+    const left = this.#corner[0] + (col + 1) * CELL;
+    const middle = this.#corner[1] + (row + tall / 2) * CELL;
+    return { left, middle, anchor, gap: [clamp(anchor[0], left, left + length) - anchor[0], middle - anchor[1]] };
   }
 }
