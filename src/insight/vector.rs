@@ -132,7 +132,12 @@ impl SteppedVector {
     /// For a symmetric matrix: x's part along each eigenvector, by rising eigenvalue, as a fraction of ‖x‖.
     pub fn parts(&self, truth: &Truth) -> Vec<f64> {
         let length = norm(&self.now.x);
-        let along = |i| dot(truth.schur.schur_vector(i), &self.now.x) / length;
+        // As in the results, an eigenvector's largest component is positive.
+        let along = |i| {
+            let vector = truth.schur.schur_vector(i);
+            let largest = vector.iter().fold(0.0_f64, |most, &x| if x.abs() > most.abs() { x } else { most });
+            largest.signum() * dot(vector, &self.now.x) / length
+        };
         truth.schur.order_of_values().into_iter().filter(|_| truth.is_symmetric).map(along).collect()
     }
 }

@@ -255,3 +255,10 @@ test("inverse iteration shows the system that it solves", async ({ show }) => {
     [2, -1],
   ]);
 });
+
+test("a bar's sign goes by the eigenvector whose largest component is positive", async ({ show }) => {
+  const scope = await show(
+    '<eigen-scope matrix="4 1 2; 1 3 5; 2 5 6" method="power" step="end" views="parts"></eigen-scope>',
+  );
+  await expect(scope.locator(".parts .value").last()).toHaveText("1");
+});

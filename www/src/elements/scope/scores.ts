@@ -3,7 +3,7 @@
 import type { Matrix } from "../../api/types.js";
 import { methodOf } from "../../methods/index.js";
 import type { Session } from "../../player/session.js";
-import { optionsFor } from "../../player/settings.js";
+import { optionsFor, type Solver } from "../../player/settings.js";
 import type { Score } from "../../views/pictures/tally.js";
 
 export function scoreName(session: Session): string {
@@ -12,7 +12,7 @@ export function scoreName(session: Session): string {
 
 export class Scores {
   #matrix: Matrix | undefined;
-  readonly #byName = new Map<string, Score & { settings: string }>();
+  readonly #byName = new Map<string, Score & { settings: string; solver: Solver }>();
 
   record(session: Session): void {
     const { scene, choices } = session.now;
@@ -26,6 +26,7 @@ export class Scores {
     this.#byName.set(name, {
       name,
       settings,
+      solver: session.solver,
       amount: method.effort(scene),
       unit: method.unit,
       operations: scene.operations,
@@ -33,9 +34,10 @@ export class Scores {
     });
   }
 
-  list(matrix: Matrix): Score[] {
+  /** An unfinished run is worth listing only beside the others of its method. */
+  list({ matrix, solver }: Session): Score[] {
     this.#belongTo(matrix);
-    return [...this.#byName.values()];
+    return [...this.#byName.values()].filter((score) => score.isConverged || score.solver === solver);
   }
 
   #belongTo(matrix: Matrix): void {

@@ -88,6 +88,6 @@ export function scores({ stage: { session }, controls, desk, transport }: Parts)
   // Where this same run once stopped says nothing while it is on screen somewhere else.
   const isStale = ({ name, isConverged }: Score): boolean =>
     !isConverged && name === scoreName(session) && transport.player.mode !== "halted";
-  const list = desk.scores.list(session.matrix).filter((score) => !isStale(score));
+  const list = desk.scores.list(session).filter((score) => !isStale(score));
   return list.length > 0 && SWITCHES.some((name) => controls.has(name)) ? tally(list, scoreName(session)) : undefined;
 }

@@ -127,7 +127,7 @@ export const plainQr: Method<PlainQrScene, Trouble> = {
 
   name: ({ shift }, isSteered) =>
     `Plain QR${isSteered ? ", your shifts" : shift === "none" ? "" : `, ${SHIFT_NAMES[shift]}`}`,
-  colour: ({ shift }) => `lane-brown ${shift === "none" ? "" : "dashed"}`,
+  colour: ({ shift }) => (shift === "none" ? "lane-brown" : "lane-cyclic dashed"),
   switches: (board) => [
     shiftSwitches(board),
     board.controls.has("signs") &&
