@@ -71,7 +71,8 @@ fn both_methods_solve_rossers_matrix() {
     for options in [NONE, json(r#"{"method":"jacobi"}"#)] {
         let packed = eigh(8, 8, rosser.clone(), &options).unwrap();
         assert!((packed[7] - 10.0 * 10405_f64.sqrt()).abs() < 2e-12);
-        let decomposition = Decomposition::new(packed[..8].to_vec(), packed[8..].to_vec()).unwrap();
+        assert_eq!(packed[72..], [1.0], "the second eigenvalue is zero, to working precision");
+        let decomposition = Decomposition::new(packed[..8].to_vec(), packed[8..72].to_vec()).unwrap();
         let rebuilt = entries(&decomposition.power(&1.into()).unwrap());
         assert!(rebuilt.iter().zip(&rosser).all(|(a, b)| (a - b).abs() < 4e-12));
     }
