@@ -8,6 +8,7 @@ import type { Session } from "../player/session.js";
 import { atMost, cell, complex, count, number, precise } from "../views/format.js";
 import type { Look } from "../views/look.js";
 import { type Columns, type Listed, results } from "../views/pictures/results.js";
+import { pairAt } from "./captions.js";
 
 const SHOWN_DIGITS = 13;
 /** Beyond this condition number, an eigenvalue is said to be sensitive. */
@@ -118,10 +119,11 @@ function judgement(value: Judged, isExact: boolean): Omit<Listed, "name"> {
 
 function schurEstimates(session: Session, look: Look): unknown {
   const { scene, intervals } = session.now;
+  const settled = scene.pairs?.filter((pair) => pair.settled) ?? [];
   const bound = bounds(session);
   const value = (row: number): Listed => {
     const name = `row ${look.index(row)}`;
-    const pair = scene.pairs?.find((pair) => pair.settled && (pair.row === row || pair.row === row - 1))?.value;
+    const pair = pairAt(row, settled)?.value;
     const isUpper = scene.pairs?.some((pair) => pair.row === row);
     if (pair)
       return {

@@ -1,12 +1,17 @@
 // Sentences that several methods share.
 
-import type { Scene } from "../api/insight.js";
+import type { Pair, Scene } from "../api/insight.js";
 import type { Session } from "../player/session.js";
 import { conjugates, count, number, whole } from "../views/format.js";
 import type { GridName, Method, Stage } from "./method.js";
 
 /** A caption has room for this many eigenvalues. */
 const MOST_QUOTED = 6;
+
+/** The complex pair whose block takes in this row. */
+export function pairAt(row: number, pairs: Pair[]): Pair | undefined {
+  return pairs.find((pair) => pair.row === row || pair.row === row - 1);
+}
 
 /** What a converged run has found, in the order of its diagonal. */
 export function conclusion({ scene: { finished, pairs = [], index }, session }: Stage, effort: string): string {
@@ -18,7 +23,7 @@ export function conclusion({ scene: { finished, pairs = [], index }, session }: 
   const distinct = (digits: number): number => new Set(centres.map((x) => Number(x.toPrecision(digits)))).size;
   const digits = (session.solver.finds === "spectrum" && [4, 7, 10, 12].find((n) => distinct(n) === distinct(12))) || 4;
   const quote = (row: number): string | string[] => {
-    const pair = pairs.find((pair) => pair.row === row || pair.row === row - 1);
+    const pair = pairAt(row, pairs);
     if (!pair) return number(centres[row], digits);
     return pair.row === row ? conjugates(pair.value) : [];
   };

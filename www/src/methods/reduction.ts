@@ -13,13 +13,8 @@ export function reductionMarks(column: number, order: number): Marks & { zeroed:
 }
 
 /** For a reflection of rows `column + 1` to `last` that gathers that column into one entry. */
-export function columnReflection(
-  source: string,
-  column: number,
-  last: number,
-  working: Reflection,
-  writing: Writing,
-): Worked {
+export function columnReflection(column: number, last: number, working: Reflection, writing: Writing): Worked {
   const before = working.head.map((entry, i): [number, number, number] => [column + 1 + i, column, entry]);
+  const source = `column ${writing.index(column)} below the diagonal`;
   return { ...reflection(source, [column + 1, last], working, writing), before };
 }

@@ -6,6 +6,7 @@ import { conjugates, number } from "../views/format.js";
 import type { Marks } from "../views/pictures/matrix/marks.js";
 import { plane, type Scatter } from "../views/pictures/plane.js";
 import { schurResults } from "./answers.js";
+import { pairAt } from "./captions.js";
 import type { Cure, Panels, Stage } from "./method.js";
 import { basisPanel } from "./panels.js";
 
@@ -22,7 +23,7 @@ export const USE_FRANCIS: Cure = {
 export function schurMarks({ finished, pairs = [], block }: Scene): Marks {
   return {
     block,
-    finished: finished.filter((row) => !pairs.some((pair) => pair.row === row || pair.row === row - 1)),
+    finished: finished.filter((row) => !pairAt(row, pairs)),
     pairs: pairs.map(({ row, value, settled }) => ({ row, label: `${settled ? "" : "≈ "}${conjugates(value)}` })),
   };
 }

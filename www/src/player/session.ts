@@ -158,7 +158,7 @@ export class Session implements Track {
     if (ticks > 0) return this.until(Math.floor(sweeps) + ticks);
 
     const goal = Math.max(0, phase === "sweeping" ? sweeps : Math.ceil(sweeps) - 1);
-    const [mark] = this.now.marks.sweeps.findLast(([at, done]) => at < index && done <= goal) ?? [0];
+    const [mark] = this.now.sweepMarks.findLast(([at, done]) => at < index && done <= goal) ?? [0];
     const [back, on] = [this.seeking(mark), this.until(goal)];
     let isBack = false;
     return (milliseconds) => {

@@ -83,9 +83,8 @@ export class Snapshot {
   }
 
   /** Up to the furthest step reached, not just the present one. */
-  get marks(): { sweeps: Float64Array[]; deflations: Float64Array } {
-    const { wasm } = this.#engine;
-    return this.#keep("marks", () => ({ sweeps: rowsOf(wasm.sweepMarks(), 2), deflations: wasm.deflations() }));
+  get sweepMarks(): Float64Array[] {
+    return this.#keep("sweepMarks", () => rowsOf(this.#engine.wasm.sweepMarks(), 2));
   }
 
   get choices(): TimedChoice[] {

@@ -25,6 +25,7 @@ interface Parts extends Entry {
 function laneOf(session: Session, { isPair }: Race, isHalted: boolean): Lane {
   const [method, { settings, now, engine, isOver }] = [methodOf(session), session];
   const { scene } = now;
+  const { block, pairs, finished } = method.marks(scene, engine.order);
   const grid = method.grid(scene, settings);
   const progress =
     method.progress?.(scene) ??
@@ -36,7 +37,7 @@ function laneOf(session: Session, { isPair }: Race, isHalted: boolean): Lane {
     effort: count(method.effort(scene), method.unit),
     state: grid.warning ? `mid-sweep: ${grid.name}` : progress,
     iterate: method.iterate?.(scene),
-    pairs: method.marks(scene, engine.order).pairs,
+    marks: { block, pairs, finished },
   };
 }
 

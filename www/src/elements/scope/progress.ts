@@ -31,7 +31,7 @@ export function caption(parts: Parts, look: Look): unknown {
 
 function timeline({ stage: { session, scene }, transport, method }: Parts): unknown {
   const { index, frontier } = scene;
-  const sweeps = method.smallStep ? session.now.marks.sweeps : [];
+  const sweeps = method.smallStep ? session.now.sweepMarks : [];
   return scrubber({ sweeps, index, length: frontier, onSeek: transport.goTo });
 }
 

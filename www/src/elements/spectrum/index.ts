@@ -9,7 +9,7 @@ import { exampleMenu } from "../../views/controls/examples.js";
 import { segments } from "../../views/controls/inputs.js";
 import { problemView } from "../../views/controls/problem.js";
 import { fitted } from "../../views/fitted.js";
-import { count, number, whole } from "../../views/format.js";
+import { capital, count, number, whole } from "../../views/format.js";
 import type { Look } from "../../views/look.js";
 import { factors } from "../../views/pictures/spectrum/factors.js";
 import { FUNCTIONS, type FunctionChoice, matrixFunction } from "../../views/pictures/spectrum/function.js";
@@ -139,7 +139,7 @@ export class EigenSpectrum extends Figure {
     const front = names.find((name) => name === this.#front) ?? names[0];
     const tabs = segments(
       "View",
-      names.map((name) => [name, name[0].toUpperCase() + name.slice(1)]),
+      names.map((name) => [name, capital(name)]),
       front,
       (name) => {
         this.#front = name;

@@ -4,18 +4,12 @@ import { bothShifts } from "./caption.js";
 import type { FrancisScene } from "./scene.js";
 
 export function worked({ step, working, block }: FrancisScene, order: number, writing: Writing): Worked | undefined {
-  const { m, index } = writing;
+  const { m } = writing;
   const square = (k: number): Worked["before"] =>
     working.entries.map((entry, at) => [k + (at >> 1), k + (at & 1), entry]);
   switch (step?.kind) {
     case "householder":
-      return columnReflection(
-        `column ${index(step.column)} below the diagonal`,
-        step.column,
-        order - 1,
-        working,
-        writing,
-      );
+      return columnReflection(step.column, order - 1, working, writing);
     case "shifts": {
       const [k, l, shifts] = [step.hi - 1, step.hi, bothShifts(step.shifts, 6)];
       if (step.exceptional) return { lines: [["σ", "eigenvalues of a larger corner, pushed aside", shifts]] };
@@ -31,8 +25,7 @@ export function worked({ step, working, block }: FrancisScene, order: number, wr
     }
     case "bulge": {
       const [{ k }, last] = [step, step.k + step.size - 1];
-      if (k !== block?.[0])
-        return columnReflection(`column ${index(k - 1)} below the diagonal`, k - 1, last, working, writing);
+      if (k !== block?.[0]) return columnReflection(k - 1, last, working, writing);
       return reflection(`the block’s first column of A² − sA + pI, over ${m(k + 1, k)}`, [k, last], working, writing);
     }
     case "split": {

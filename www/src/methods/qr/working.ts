@@ -8,13 +8,7 @@ export function worked(scene: QrScene, settings: Settings, order: number, writin
   const { m, show, index } = writing;
   switch (step?.kind) {
     case "householder":
-      return columnReflection(
-        `column ${index(step.column)} below the diagonal`,
-        step.column,
-        order - 1,
-        working,
-        writing,
-      );
+      return columnReflection(step.column, order - 1, working, writing);
     case "shift": {
       const [{ above, corner, b, d }, { hi, shift }] = [working, step];
       if (chosen || settings.shift === "none") return { lines: [["σ", chosen ? "your choice" : "no shift", shift]] };

@@ -23,4 +23,4 @@ export interface Forecast {
 }
 
 /** Where things are in a row of the table. The vector takes up the rest. */
-export const [ESTIMATE, RESIDUAL, VECTOR] = [2, 3, 4];
+export const [ESTIMATE, VECTOR] = [2, 4];

@@ -24,7 +24,7 @@ export interface Lane {
   state: string;
   /** In place of its matrix. */
   iterate?: Matrix;
-  pairs: Marks["pairs"];
+  marks: Marks;
 }
 
 export function lanes(race: Race, field: Lane[], look: Look, hasMatrices: boolean): TemplateResult {
@@ -37,15 +37,13 @@ export function lanes(race: Race, field: Lane[], look: Look, hasMatrices: boolea
     look.height &&
     Math.max(40, look.height / Math.ceil(field.length / columns) - (look.width < WIDE ? NARROW_MARGIN : LANE_MARGIN));
 
-  const picture = ({ session: { now, engine }, name, iterate, pairs }: Lane): unknown => {
-    const [{ finished, block }, { order }] = [now.scene, engine];
+  const picture = ({ session: { now, engine }, name, iterate, marks }: Lane): unknown => {
+    const { order } = engine;
     const shared = { ...look, name, width, isBare: true };
     if (iterate) {
       const sheetHeight = Math.min(height ?? 160, 30 * order);
       return matrixView({ ...shared, cells: iterate, range: UNIT_RANGE, sheetHeight });
     }
-    const isPaired = (row: number): boolean => !!pairs?.some((pair) => pair.row === row || pair.row === row - 1);
-    const marks = { block, pairs, finished: finished.filter((row) => !isPaired(row)) };
     return matrixView({
       ...shared,
       height,
