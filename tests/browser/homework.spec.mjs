@@ -262,3 +262,11 @@ test("a bar's sign goes by the eigenvector whose largest component is positive",
   );
   await expect(scope.locator(".parts .value").last()).toHaveText("1");
 });
+
+test("a matrix with a complex pair goes from paste to a checked iterate", async ({ playground }) => {
+  const scope = await playground();
+  await enter(scope, "3 2 1; -2 0 -1; -2 -2 0");
+  const verdict = await check(scope, "1.235 1.941 4.366; -0.392 1.542 0.054; -0.162 -0.189 0.222");
+  await expect(verdict).toContainText(/It agrees\. Yours is iterate 1, to 4 digits.*Plain QR/s);
+  await expect(scope.locator(".caption")).toContainText("Iteration 1");
+});
