@@ -10,6 +10,7 @@ import { compare } from "./compare.mjs";
 import { PEER_SCRIPTS, preparePeers } from "./peers.mjs";
 import { loadPackage } from "./product.mjs";
 import { figure, printTable } from "./report.mjs";
+import { ratio } from "./timing.mjs";
 
 /** @import { Comparison } from "./compare.mjs" */
 
@@ -17,11 +18,11 @@ const WASM_PEERS = ["nalgebra", "faer"];
 
 /**
  * @param {Comparison["timings"]} timings
- * @param {"median" | "fastest"} statistic
+ * @param {typeof ratio} compared
  */
-function lead(timings, statistic) {
-  const peers = WASM_PEERS.filter((name) => name in timings).map((name) => timings[name][statistic]);
-  return `${(Math.min(...peers) / timings.Eigenscope[statistic]).toFixed(2)}×`;
+function lead(timings, compared) {
+  const peers = WASM_PEERS.filter((name) => name in timings);
+  return `${Math.min(...peers.map((name) => compared(timings[name], timings.Eigenscope))).toFixed(2)}×`;
 }
 
 /**
@@ -34,8 +35,8 @@ function print(engine, calls) {
     const rows = comparisons.map(({ order, timings }) => [
       order.toLocaleString("en"),
       ...names.map((name) => figure(timings[name]?.median)),
-      lead(timings, "median"),
-      lead(timings, "fastest"),
+      lead(timings, ratio),
+      lead(timings, (peer, ours) => peer.fastest / ours.fastest),
     ]);
     printTable(`**\`${call}\` in ${engine}**`, ["order", ...names, "lead", "lead, fastest batches"], rows);
   }

@@ -1,6 +1,6 @@
 // Timing on a machine that is doing other things too.
 
-/** @typedef {{ median: number, fastest: number }} Timing Milliseconds a call. */
+/** @typedef {{ median: number, fastest: number, times: number[] }} Timing Milliseconds a call, and that in each round. */
 
 /** Long enough for a browser's coarse clock, short enough that neighbours share the same noise. */
 const BATCH_MS = 5;
@@ -46,8 +46,17 @@ export function interleaved(jobs) {
   const entries = jobs.map((job) => ({ job, calls: warmUp(job), times: /** @type {number[]} */ ([]) }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const { job, calls, times } of entries) {
-      if (round < FEWEST_ROUNDS || round * calls * median(times) < MOST_MS) times.push(time(job, calls));
+      const isInTime = round < FEWEST_ROUNDS || round * calls * median(times) < MOST_MS;
+      if (times.length === round && isInTime) times.push(time(job, calls));
     }
   }
-  return entries.map(({ times }) => ({ median: median(times), fastest: Math.min(...times) }));
+  return entries.map(({ times }) => ({ median: median(times), fastest: Math.min(...times), times }));
 }
+
+/**
+ * How many times as long one job takes as another. It is taken round by round, since the machine's speed may change
+ * between rounds, and the two jobs' own medians may then come from different spells.
+ * @param {Timing} slow
+ * @param {Timing} fast
+ */
+export const ratio = (slow, fast) => median(slow.times.slice(0, fast.times.length).map((t, i) => t / fast.times[i]));
