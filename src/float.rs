@@ -23,7 +23,9 @@ pub fn larger(x: f64, y: f64) -> f64 {
 /// The root of a sum of squares, if the sum can be trusted.
 #[inline(always)]
 pub fn safe_root(squares: f64) -> Option<f64> {
-    if squares > LEAST_SAFE_SQUARES && squares < MOST_SAFE_SQUARES { Some(squares.sqrt()) } else { None }
+    // Positive doubles are in the order of their bits, and whole numbers compare in fewer instructions.
+    let safe = LEAST_SAFE_SQUARES.to_bits() + 1..MOST_SAFE_SQUARES.to_bits();
+    if safe.contains(&squares.to_bits()) { Some(squares.sqrt()) } else { None }
 }
 
 /// √(x² + y²). The standard library's takes more time, and differs between platforms.

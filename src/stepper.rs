@@ -87,7 +87,6 @@ pub enum Phase {
 pub struct Counts {
     pub rotations: u64,
     pub reflections: u64,
-    pub deflations: u64,
     /// Additions and multiplications.
     pub operations: u64,
     /// The plot can take a point each time this grows.

@@ -1,6 +1,7 @@
 //! A symmetric tridiagonal matrix, and where it splits into independent blocks.
 
 use crate::float::{larger, largest_magnitude, power_of_two};
+use crate::kernels::last_at_most;
 
 /// The rows and columns `lo..=hi`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +54,7 @@ impl Tridiagonal {
     /// gives that block. Sweeps over it touch nothing higher, so the entries there can wait.
     pub fn split_off_last_block(&mut self, end: usize) -> Option<Block> {
         let mut block = Block { lo: end, hi: end };
-        while let Some(i) = self.off[..block.lo].iter().rposition(|x| x.abs() <= self.ceiling) {
+        while let Some(i) = last_at_most(&self.off[..block.lo], self.ceiling) {
             if self.off[i].abs() <= self.deflation_threshold(i, f64::EPSILON) {
                 self.off[i] = 0.0;
                 if i + 1 < block.hi {

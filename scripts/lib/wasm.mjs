@@ -11,7 +11,10 @@ const generated = join(root, "www/src/api/generated");
 
 // LLVM inlines and unrolls less than by default, to keep the script within its budget. Rust's own
 // opt-level "s" would save 3 kB gzipped and cost 5% at order 32; "z" makes the solvers up to four times slower.
-const LLVM_FLAGS = "-inline-threshold=25 -inlinehint-threshold=75 -unroll-runtime=false -unroll-threshold=20";
+// Strength reduction would turn a load's constant offset into an addition, and the kernels bring their own SIMD.
+const LLVM_FLAGS =
+  "-inline-threshold=25 -inlinehint-threshold=75 -unroll-runtime=false -unroll-threshold=20 -disable-lsr";
+const FLAGS = [`-Cllvm-args=${LLVM_FLAGS}`, "-Cno-vectorize-loops", "-Cno-vectorize-slp"];
 
 /** @param {string[]} programs */
 function fingerprint(...programs) {
@@ -29,7 +32,7 @@ export async function buildWasm() {
   // The crate type is given here, not in Cargo.toml, because listing two types there turns LTO off.
   const what = ["--release", "--lib", "--crate-type", "cdylib", "--features", "small-allocator"];
   const where = ["--target", WASM_TARGET, "--target-dir", target];
-  run("cargo", ["rustc", ...what, ...where, "--", `-Cllvm-args=${LLVM_FLAGS}`], { env });
+  run("cargo", ["rustc", ...what, ...where, "--", ...FLAGS], { env });
 
   const compiled = join(target, WASM_TARGET, "release/eigenscope.wasm");
   const [stamp, current] = [join(generated, "fingerprint"), fingerprint(compiled, await bindgen)];

@@ -67,15 +67,15 @@ impl BulgeChase {
             return None;
         }
         let size = (hi + 1 - k).min(3);
-        let mut x = [0.0; 3];
+        let (n, mut x) = (h.rows(), [0.0; 3]);
         if k == lo {
             x = self.first_column(h);
         } else {
-            (0..size).for_each(|i| x[i] = std::mem::take(&mut h.row_mut(k + i)[k - 1]));
+            (0..size).for_each(|i| x[i] = std::mem::take(&mut h.data_mut()[(k + i) * n + k - 1]));
         }
         let (mirror, alpha) = mirror_onto_axis(k, size, x);
         if k > lo {
-            h.row_mut(k)[k - 1] = alpha;
+            h.data_mut()[k * n + k - 1] = alpha;
         }
         mirror.reflect_rows(h, k);
         mirror.reflect_columns(h, top..hi.min(k + 3) + 1);

@@ -165,9 +165,15 @@ impl Francis {
     /// may lose its shifts in passing a tiny entry, so in a stall the whole matrix is the measure.
     fn find_negligible(&mut self, Block { lo, hi }: Block) {
         let least_size = if self.sweeps_without_deflation >= PATIENCE { self.largest } else { 0.0 };
+        // No entry of ZᵀAZ passes n times A's largest, so most are seen to matter without a look around them.
+        let ceiling = larger(self.tolerance * 4.0 * self.h.rows() as f64 * self.largest, FLOOR);
         for index in lo..hi {
+            let size = self.h.row(index + 1)[index].abs();
+            if size > ceiling {
+                continue;
+            }
             let threshold = larger(self.tolerance * larger(size_around(&self.h, index), least_size), FLOOR);
-            if self.h.row(index + 1)[index].abs() <= threshold {
+            if size <= threshold {
                 self.negligible.push((index, threshold));
             }
         }

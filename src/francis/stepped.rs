@@ -82,9 +82,7 @@ impl SteppedFrancis {
                 self.futile_sweeps = if is_futile { self.futile_sweeps + 1 } else { 0 };
                 self.counts.ticks += 1;
             }
-            FrancisStep::Deflate { .. } | FrancisStep::Split { .. } => {
-                (self.counts.deflations, self.futile_sweeps) = (self.counts.deflations + 1, 0);
-            }
+            FrancisStep::Deflate { .. } | FrancisStep::Split { .. } => self.futile_sweeps = 0,
         }
     }
 }

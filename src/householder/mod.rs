@@ -7,7 +7,7 @@ mod reflector;
 
 use crate::basis::Basis;
 use crate::float::norm;
-use crate::kernels::{self, Aligned, Operand, Triangle, add_multiple, copy_multiple, dot};
+use crate::kernels::{self, Aligned, Triangle, copy_multiple};
 use crate::matrix::Matrix;
 use crate::step::{Step, Worked, Working};
 use crate::tridiagonal::Tridiagonal;
@@ -78,10 +78,7 @@ impl Reduction {
         let reflector = self.prepared.unwrap_or_else(|| self.prepare(column));
         let x = &mut self.upper.row_mut(column)[1..];
         let (v, w) = two_of(x.len(), &mut self.vectors);
-        copy_multiple(x, 1.0, v);
-
-        kernels::scale(w, reflector.tau);
-        add_multiple(w, -0.5 * reflector.tau * dot(w, v), v);
+        kernels::keep_v_and_find_w(x, v, reflector.tau, w);
         self.subtract_and_prepare(column + 1);
 
         self.reflectors.push(reflector);
@@ -127,15 +124,13 @@ impl Reduction {
 
     /// The product of all the reflections. Taken last first, each touches only a trailing block.
     pub fn into_basis(self) -> Basis {
-        let mut vectors = Matrix::zeros(self.upper.order(), self.upper.order());
-        kernels::apply_reflections(&mut vectors, Operand::Identity, &self.last_first(0));
-        Basis::from_vectors(vectors)
+        Basis::from_vectors(kernels::product_of_reflections(self.upper.order(), &self.last_first(0)))
     }
 
     /// Applies the reflections of the columns from `first` on to the same block of `vectors`, and forgets
     /// them. Once all are applied, eigenvectors of the tridiagonal matrix have become those of M.
     pub fn transform_back(&mut self, vectors: &mut Matrix, first: usize) {
-        kernels::apply_reflections(vectors, Operand::BlockFrom(first), &self.last_first(first));
+        kernels::apply_reflections(vectors, first, &self.last_first(first));
         self.reflectors.truncate(first);
     }
 

@@ -7,7 +7,7 @@ use super::truth::{Cause, SLOW_RATIO, TIE, Trouble, Truth};
 use crate::basis::Basis;
 use crate::complex::Complex;
 use crate::float::norm;
-use crate::kernels::dot;
+use crate::kernels::{dot, largest_entry};
 use crate::stepper::{Look, Phase, Stepper};
 use crate::vector::stepped::{SteppedVector, scaled_start};
 use crate::vector::{VectorMethod, VectorStep};
@@ -135,8 +135,7 @@ impl SteppedVector {
         // As in the results, an eigenvector's largest component is positive.
         let along = |i| {
             let vector = truth.schur.schur_vector(i);
-            let largest = vector.iter().fold(0.0_f64, |most, &x| if x.abs() > most.abs() { x } else { most });
-            largest.signum() * dot(vector, &self.now.x) / length
+            largest_entry(vector).signum() * dot(vector, &self.now.x) / length
         };
         truth.schur.order_of_values().into_iter().filter(|_| truth.is_symmetric).map(along).collect()
     }

@@ -3,17 +3,16 @@
 
 use std::ops::{Deref, DerefMut};
 
+/// Kept as `u128`, which has that alignment, and which Rust knows how to clear all at once.
 #[derive(Clone, Debug, Default)]
-pub struct Aligned(Vec<AlignedPair>);
+pub struct Aligned(Vec<u128>);
 
-#[derive(Clone, Copy, Debug)]
-#[repr(C, align(16))]
-struct AlignedPair([f64; 2]);
+const _: () = assert!(align_of::<u128>() >= align_of::<f64>());
 
 impl Aligned {
     /// An odd length is rounded up.
     pub fn zeros(length: usize) -> Self {
-        Self(vec![AlignedPair([0.0; 2]); length.div_ceil(2)])
+        Self(vec![0; length.div_ceil(2)])
     }
 }
 
@@ -23,7 +22,8 @@ impl Deref for Aligned {
 
     #[inline(always)]
     fn deref(&self) -> &[f64] {
-        // SAFETY: each element is exactly two doubles with no padding, and the borrow is passed on.
+        // SAFETY: each element has the size of two doubles and no less alignment, any bits are valid for
+        // either type, and the borrow is passed on.
         unsafe { std::slice::from_raw_parts(self.0.as_ptr().cast(), 2 * self.0.len()) }
     }
 }

@@ -29,21 +29,21 @@ impl Mirror {
 
     /// M ← PM, from column `start` on.
     #[inline(never)]
-    pub fn reflect_rows(self, m: &mut Matrix, start: usize) {
-        let n = m.cols();
+    pub fn reflect_rows(&self, m: &mut Matrix, start: usize) {
+        let (mirror, n) = (*self, m.cols());
         let (xs, below) = m.data_mut()[self.k * n + start..].split_at_mut(n - start);
         let (ys, below) = below[start..].split_at_mut(xs.len());
-        let zs = if self.size == 3 { &mut below[start..][..xs.len()] } else { &mut [] };
-        // One at a time: the odd last entry, or all of them in a sweep's one reflection of two rows.
-        for j in zs.len() / 2 * 2..xs.len() {
-            let mut absent = 0.0;
-            let z = zs.get_mut(j).unwrap_or(&mut absent);
-            (xs[j], ys[j], *z) = self.image(xs[j], ys[j], *z);
+        if self.size == 2 {
+            return xs.iter_mut().zip(ys).for_each(|(x, y)| (*x, *y, _) = mirror.image(*x, *y, 0.0));
+        }
+        let zs = &mut below[start..][..xs.len()];
+        if xs.len() % 2 == 1 {
+            let j = xs.len() - 1;
+            (xs[j], ys[j], zs[j]) = mirror.image(xs[j], ys[j], zs[j]);
         }
         let ([a, b, c], [v, w]) = (self.first_row, self.tail);
         let (a, b, c, v, w) = (Pair::both(a), Pair::both(b), Pair::both(c), Pair::both(v), Pair::both(w));
-        let zs = pairs_mut(zs);
-        let (xs, ys) = (&mut pairs_mut(xs)[..zs.len()], &mut pairs_mut(ys)[..zs.len()]);
+        let (xs, ys, zs) = (pairs_mut(xs), pairs_mut(ys), pairs_mut(zs));
         for j in 0..zs.len() {
             let (x, y, z) = (xs[j], ys[j], zs[j]);
             let first = a * x + (b * y + c * z);
@@ -51,16 +51,19 @@ impl Mirror {
         }
     }
 
-    /// M ← MP, in these rows.
+    /// M ← MP, in these rows, of which there is at least one.
     #[inline(never)]
-    pub fn reflect_columns(self, m: &mut Matrix, rows: Range<usize>) {
-        let (n, entries) = (m.cols(), m.data_mut());
-        for i in rows {
-            match &mut entries[i * n + self.k..][..self.size] {
-                [x, y, z] => (*x, *y, *z) = self.image(*x, *y, *z),
-                [x, y] => (*x, *y, _) = self.image(*x, *y, 0.0),
-                _ => {}
-            }
+    pub fn reflect_columns(&self, m: &mut Matrix, rows: Range<usize>) {
+        let (mirror, n, entries) = (*self, m.cols(), m.data_mut());
+        let mut rest = &mut entries[rows.start * n + self.k..(rows.end - 1) * n + self.k + self.size];
+        while let (2, [x, y, ..]) = (self.size, &mut *rest) {
+            (*x, *y, _) = mirror.image(*x, *y, 0.0);
+            rest = rest.get_mut(n..).unwrap_or_default();
+        }
+        while let [x, y, z, ..] = rest {
+            (*x, *y, *z) = mirror.image(*x, *y, *z);
+            let Some(below) = rest.get_mut(n..) else { return };
+            rest = below;
         }
     }
 }

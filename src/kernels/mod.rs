@@ -19,6 +19,7 @@ macro_rules! unrolled {
 
 mod aligned;
 mod fractions;
+mod grouped;
 mod mirror;
 mod pair;
 mod product;
@@ -33,15 +34,20 @@ mod vector;
 
 pub use aligned::Aligned;
 pub use fractions::{divide_by_distances, product_of_ratios, sum_of_poles};
+pub use grouped::apply_reflections;
 pub use mirror::Mirror;
 pub use product::{Panels, Part, multiply, weighted_outer_products};
-pub use reflections::{Operand, apply_reflections};
+pub use reflections::product_of_reflections;
 pub use rotations::RotationQueue;
 pub use symmetric::{
-    is_symmetric, subtract_rank_two_from_row, subtract_rank_two_then_multiply, symmetric_product,
+    is_symmetric, keep_v_and_find_w, subtract_rank_two_from_row, subtract_rank_two_then_multiply,
+    symmetric_product,
 };
 pub use triangle::Triangle;
-pub use vector::{add_multiple, are_finite, copy_multiple, divide, dot, largest_magnitude, rotate, scale};
+pub use vector::{
+    add_multiple, are_finite, copy_multiple, copy_without_negative_zeros, divide, dot, largest_entry,
+    largest_magnitude, last_at_most, rotate, scale, two_dots,
+};
 
 /// Up to this order QR is faster than dividing, for a whole matrix and for a piece of one alike.
 pub const LARGEST_LEAF: usize = 40;

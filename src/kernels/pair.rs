@@ -32,8 +32,17 @@ mod lanes {
     pub fn v128_or(a: v128, b: v128) -> v128 {
         [0, 1].map(|i| f64::from_bits(a[i].to_bits() | b[i].to_bits()))
     }
+    pub fn f64x2_le(a: v128, b: v128) -> v128 {
+        [0, 1].map(|i| f64::from_bits(if a[i] <= b[i] { u64::MAX } else { 0 }))
+    }
+    pub fn v128_any_true(a: v128) -> bool {
+        a[0].to_bits() | a[1].to_bits() != 0
+    }
     pub fn f64x2_abs(a: v128) -> v128 {
         a.map(f64::abs)
+    }
+    pub fn f64x2_pmin(a: v128, b: v128) -> v128 {
+        [0, 1].map(|i| if b[i] < a[i] { b[i] } else { a[i] })
     }
     pub fn f64x2_pmax(a: v128, b: v128) -> v128 {
         [0, 1].map(|i| if a[i] < b[i] { b[i] } else { a[i] })
@@ -73,6 +82,28 @@ impl Pair {
     #[inline(always)]
     pub fn sum(self) -> f64 {
         self.first() + self.second()
+    }
+
+    /// All ones in each lane whose magnitude does not pass the bound, and all zeros in any other.
+    #[inline(always)]
+    pub fn is_within(self, bounds: Self) -> Self {
+        Self(lanes::f64x2_le(lanes::f64x2_abs(self.0), bounds.0))
+    }
+
+    /// Whether any bit is set.
+    #[inline(always)]
+    pub fn is_anywhere(self) -> bool {
+        lanes::v128_any_true(self.0)
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(lanes::f64x2_pmax(self.0, other.0))
+    }
+
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Self(lanes::f64x2_pmin(self.0, other.0))
     }
 
     /// In each lane, the larger of `self` and |`other`|.

@@ -1,10 +1,11 @@
-//! Multiplying by a chain of reflections.
+//! The product of a chain of reflections.
 //!
 //! Each row of the product can be had without the others. So a few rows at a time are laid side by
 //! side, where they stay in the fastest cache while every reflection passes over them.
 
 use super::aligned::Aligned;
 use super::pair::{Pair, pairs_mut};
+use super::vector::gather;
 use crate::matrix::Matrix;
 
 const ROWS: usize = 8;
@@ -14,43 +15,23 @@ type Column = [Pair; ROWS / 2];
 const ZEROS: Column = [Pair::ZERO; ROWS / 2];
 
 /// Each is I − τvvᵀ, as (τ, v). Each v spans the last columns, and is longer than the one before.
-type Reflections<'a> = &'a [(f64, &'a [f64])];
+pub type Reflections<'a> = &'a [(f64, &'a [f64])];
 
-/// What the reflections are applied to.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Operand {
-    /// The matrix's own entries, from this row and column on.
-    BlockFrom(usize),
-    /// The identity, whatever the matrix holds.
-    Identity,
-}
-
-/// Multiplies the operand by the reflections, from left to right, and leaves the result in the square `m`.
-pub fn apply_reflections(m: &mut Matrix, operand: Operand, reflections: Reflections) {
-    let (order, first) = (m.rows(), if let Operand::BlockFrom(first) = operand { first } else { 0 });
-    let mut storage = Aligned::zeros(ROWS * (order - first));
+/// The reflections multiplied together, from left to right.
+pub fn product_of_reflections(order: usize, reflections: Reflections) -> Matrix {
+    let (mut product, mut storage) = (Matrix::zeros(order, order), Aligned::zeros(ROWS * order));
     let mut end = order;
-    while end > first {
-        let start = end.saturating_sub(ROWS).max(first);
-        let (columns, mut idle) = (storage.as_chunks_mut::<ROWS>().0, 0);
-        if operand == Operand::Identity {
-            columns.fill([0.0; ROWS]);
-            (0..end - start).for_each(|i| columns[start + i][i] = 1.0);
-            // A reflection that begins right of these rows' ones meets only zeros.
-            idle = reflections.partition_point(|(_, v)| v.len() <= order - end);
-        } else {
-            for i in 0..end - start {
-                let row = &m.row(start + i)[first..];
-                columns.iter_mut().zip(row).for_each(|(column, &entry)| column[i] = entry);
-            }
-        }
+    while end > 0 {
+        let (start, columns) = (end.saturating_sub(ROWS), storage.as_chunks_mut::<ROWS>().0);
+        columns.fill([0.0; ROWS]);
+        (0..end - start).for_each(|i| columns[start + i][i] = 1.0);
+        // A reflection that begins right of these rows' ones meets only zeros.
+        let idle = reflections.partition_point(|(_, v)| v.len() <= order - end);
         reflect_rows(pairs_mut(columns.as_flattened_mut()).as_chunks_mut().0, &reflections[idle..]);
-        for i in 0..end - start {
-            let row = &mut m.row_mut(start + i)[first..];
-            row.iter_mut().zip(&*columns).for_each(|(entry, column)| *entry = column[i]);
-        }
+        (0..end - start).for_each(|i| gather(product.row_mut(start + i), columns, i));
         end = start;
     }
+    product
 }
 
 /// x ← x − τ(x·v)v for each row x and each reflection in turn. The pass that subtracts one v also

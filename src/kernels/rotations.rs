@@ -8,7 +8,7 @@
 //!   cache.
 
 use super::aligned::Aligned;
-use super::pair::Pair;
+use super::pair::{Pair, pairs_mut};
 use super::strips::{self, Shear};
 use super::vector::{rotate, rotate_inline};
 use crate::matrix::Matrix;
@@ -36,13 +36,23 @@ pub struct RotationQueue<'a> {
     waiting: usize,
 }
 
+/// Enough entries of a row that counting them off costs little beside rotating them.
+type Piece = [f64; 8];
+
 /// Part of an earlier rotation's work on two rows.
-pub struct Chore<'a>(Rotation, &'a mut [f64], &'a mut [f64]);
+pub struct Chore<'a>(Rotation, &'a mut [Piece], &'a mut [Piece]);
 
 impl Chore<'_> {
     #[inline(always)]
     pub fn run(self) {
-        rotate_inline(self.0, self.1, self.2);
+        let Self(Rotation { cos, sin }, upper, lower) = self;
+        let (cos, sin, lower) = (Pair::both(cos), Pair::both(sin), &mut lower[..upper.len()]);
+        for j in 0..upper.len() {
+            let (xs, ys) = (pairs_mut(&mut upper[j]), pairs_mut(&mut lower[j]));
+            unrolled!(p in [0, 1, 2, 3] {
+                (xs[p], ys[p]) = (cos * xs[p] - sin * ys[p], sin * xs[p] + cos * ys[p]);
+            });
+        }
     }
 }
 
@@ -129,15 +139,20 @@ impl<'a> RotationQueue<'a> {
 #[inline(always)]
 fn rotate_in_place(m: &mut Matrix, lo: usize, next: &mut impl FnMut(Chore) -> Option<Rotation>) {
     let n = m.cols();
-    let mut rows = &mut m.data_mut()[lo * n..];
-    let (mut previous, mut width) = (Rotation::IDENTITY, 0);
+    let (mut upper, mut below) = m.data_mut()[lo * n..].split_at_mut(n);
+    let Some(mut previous) = next(Chore(Rotation::IDENTITY, &mut [], &mut [])) else { return };
     loop {
-        let ((upper, below), half) = (rows.split_at_mut(width), width / 4 * 2);
-        let Some(latest) = next(Chore(previous, &mut upper[..half], below)) else {
-            return rotate(previous, upper, below);
+        let (lower, further) = below.split_at_mut(n);
+        let ((xs, last_xs), (ys, last_ys)) = (upper.as_chunks_mut(), lower.as_chunks_mut());
+        let ((early_xs, late_xs), (early_ys, late_ys)) = (xs.split_at_mut(n / 16), ys.split_at_mut(n / 16));
+        let Some(latest) = next(Chore(previous, early_xs, early_ys)) else {
+            return rotate(previous, upper, lower);
         };
-        rotate_inline(previous, &mut upper[half..], &mut below[half..]);
-        (rows, previous, width) = (below, latest, n);
+        Chore(previous, late_xs, late_ys).run();
+        if !last_xs.is_empty() {
+            rotate_inline(previous, last_xs, last_ys);
+        }
+        (upper, below, previous) = (lower, further, latest);
     }
 }
 

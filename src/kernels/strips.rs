@@ -56,8 +56,7 @@ pub fn shear_rows(rows: &mut [StripRow], shears: &[Shear]) {
     let mut carried = [top[0], top[1], top[2], top[3], top[4], top[5]];
     for (k, shear) in shears.iter().enumerate() {
         let (up, down) = (Pair::both(shear.up), Pair::both(shear.down));
-        // This never changes k. It takes the place of a bounds check, and stops LLVM from rewriting the
-        // addresses in a form that costs wasm an addition for every load and store.
+        // This never changes k. It takes the place of a bounds check.
         let k = if k < last { k } else { last };
         unrolled!(p in [0, 1, 2, 3, 4, 5] {
             let (x, y) = (carried[p], pairs(&rows[k + 1])[p]);

@@ -10,7 +10,7 @@ use crate::matrix::Matrix;
 /// Whether a square matrix equals its transpose exactly.
 pub fn is_symmetric(m: &Matrix) -> bool {
     let (n, entries) = (m.rows(), m.data());
-    (0..n).all(|i| (0..i).all(|j| entries[i * n + j] == entries[j * n + i]))
+    (0..n).all(|i| m.row(i)[..i].iter().zip(entries[i..].iter().step_by(n)).all(|(x, mirror)| x == mirror))
 }
 
 /// product ← Av.
@@ -28,10 +28,32 @@ fn add_product_of_row(row: &[f64], v: &[f64], product: &mut [f64]) {
     add_multiple(&mut product[1..], v[0], &row[1..]);
 }
 
+/// `kept` ← v, and `w` ← p − (τ/2)(p·v)v, where p is τ times what `w` holds.
+pub fn keep_v_and_find_w(kept: &mut [f64], v: &[f64], tau: f64, w: &mut [f64]) {
+    let n = v.len();
+    let (kept, w, mut sums) = (&mut kept[..n], &mut w[..n], Pair::ZERO);
+    for j in 0..n / 2 {
+        let (p, v) = (Pair::both(tau) * pairs(w)[j], pairs(v)[j]);
+        (pairs_mut(w)[j], pairs_mut(kept)[j], sums) = (p, v, sums + p * v);
+    }
+    let mut along_v = sums.sum();
+    if n % 2 == 1 {
+        (w[n - 1], kept[n - 1]) = (tau * w[n - 1], v[n - 1]);
+        along_v += w[n - 1] * v[n - 1];
+    }
+    add_multiple(w, -0.5 * tau * along_v, v);
+}
+
 /// The first row of A ← A − vwᵀ − wvᵀ.
 pub fn subtract_rank_two_from_row(row: &mut [f64], v: &[f64], w: &[f64]) {
-    add_multiple(row, -v[0], w);
-    add_multiple(row, -w[0], v);
+    let (n, v_first, w_first) = (row.len(), Pair::both(v[0]), Pair::both(w[0]));
+    let (rows, vs, ws) = (pairs_mut(row), pairs(&v[..n]), pairs(&w[..n]));
+    for j in 0..n / 2 {
+        rows[j] = rows[j] - v_first * ws[j] - w_first * vs[j];
+    }
+    if n % 2 == 1 {
+        row[n - 1] = row[n - 1] - v[0] * w[n - 1] - w[0] * v[n - 1];
+    }
 }
 
 /// A ← A − vwᵀ − wvᵀ and then product ← Au, in a single pass over A.
@@ -58,6 +80,7 @@ pub fn subtract_rank_two_then_multiply(
 
 #[inline(never)]
 fn even_rows(mut rows: &mut [Pair], vs: &[Pair], ws: &[Pair], us: &[Pair], products: &mut [Pair]) {
+    let (ws, us, products) = (&ws[..vs.len()], &us[..vs.len()], &mut products[..vs.len()]);
     for j in 0..vs.len() {
         let (both, rest) = rows.split_at_mut(2 * (vs.len() - j));
         let (top, bottom) = both.split_at_mut(vs.len() - j);

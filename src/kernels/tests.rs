@@ -47,6 +47,7 @@ fn vector_kernels_at_every_length_and_alignment() {
     for (n, skip) in (0..20).flat_map(|n| [(n, 0), (n, 1)]) {
         let (x, y) = (&noise(n + skip, 1)[skip..], noise(n, 2));
         assert_close(&[dot(x, &y)], &[plain_dot(x, &y)], n);
+        assert_eq!(two_dots(x, &y, x), [dot(x, &y), dot(x, x)]);
 
         let mut sum = y.clone();
         add_multiple(&mut sum, 0.7, x);
@@ -56,6 +57,16 @@ fn vector_kernels_at_every_length_and_alignment() {
         scale(&mut sum, 0.3);
         divide(&mut sum, 1.1);
         assert_eq!(sum, x.iter().map(|x| 0.7 * x * 0.3 / 1.1).collect::<Vec<_>>());
+
+        copy_without_negative_zeros(&mut sum, -0.0, x);
+        assert!(sum.iter().all(|x| x.to_bits() == 0));
+
+        let (mut w, mut p) = (y.clone(), y.clone());
+        keep_v_and_find_w(&mut sum, x, 1.3, &mut w);
+        scale(&mut p, 1.3);
+        let along_v = dot(&p, x);
+        add_multiple(&mut p, -0.5 * 1.3 * along_v, x);
+        assert_eq!((&sum[..], w), (x, p));
 
         let mut fast = (x.to_vec(), y);
         let mut plain = fast.clone();
@@ -67,12 +78,24 @@ fn vector_kernels_at_every_length_and_alignment() {
 
 #[test]
 fn the_largest_magnitude_is_found_wherever_it_stands() {
-    assert_eq!(largest_magnitude(&[]), 0.0);
+    assert_eq!((largest_magnitude(&[]), largest_entry(&[])), (0.0, 0.0));
     assert_eq!(largest_magnitude(&[f64::NAN, -2.0, f64::NAN]), 2.0);
-    for (n, at) in (1..10).flat_map(|n| (0..n).map(move |at| (n, at))) {
+    for (n, at) in (1..20).flat_map(|n| (0..n).map(move |at| (n, at))) {
         let mut x = noise(n, 1);
         x[at] = -3.0;
-        assert_eq!(largest_magnitude(&x), 3.0);
+        assert_eq!((largest_magnitude(&x), largest_entry(&x)), (3.0, -3.0));
+        x[n - 1] = 3.0;
+        assert_eq!(largest_entry(&x), x[at]);
+    }
+}
+
+#[test]
+fn the_last_small_entry_is_found_wherever_it_stands() {
+    for (n, at) in (1..15).flat_map(|n| (0..n).map(move |at| (n, at))) {
+        let mut x = vec![-3.0; n];
+        assert_eq!(last_at_most(&x, 2.0), None);
+        (x[at / 2], x[at]) = (0.0, -2.0);
+        assert_eq!(last_at_most(&x, 2.0), Some(at));
     }
 }
 
@@ -165,21 +188,28 @@ fn a_weighted_sum_of_outer_products() {
 
 #[test]
 fn a_product_of_reflections_with_and_without_gaps() {
-    for (n, stride) in ORDERS.into_iter().flat_map(|n| [(n, 1), (n, 3), (n, 11)]) {
+    for (n, stride) in ORDERS.into_iter().chain([211]).flat_map(|n| [(n, 1), (n, 3), (n, 11)]) {
         let vectors: Vec<Vec<f64>> = (2..n).step_by(stride).map(|length| noise(length, length)).collect();
         let reflections: Vec<_> = vectors.iter().map(|v| (2.0 / plain_dot(v, v), &v[..])).collect();
-        for operand in [Operand::Identity, Operand::BlockFrom(0), Operand::BlockFrom(n / 3)] {
-            let first = if let Operand::BlockFrom(first) = operand { first } else { 0 };
+        let plain = |mut m: Matrix, first: usize| {
             let within = &reflections[..reflections.partition_point(|(_, v)| v.len() <= n - first)];
-            let mut fast = Matrix::new(n, n, noise(n * n, 1)).unwrap();
-            let mut plain = if operand == Operand::Identity { Matrix::identity(n) } else { fast.clone() };
             for (i, &(tau, v)) in (first..n).flat_map(|i| within.iter().map(move |h| (i, h))) {
-                let row = &mut plain.row_mut(i)[n - v.len()..];
+                let row = &mut m.row_mut(i)[n - v.len()..];
                 let multiple = tau * plain_dot(row, v);
                 row.iter_mut().zip(v).for_each(|(x, v)| *x -= multiple * v);
             }
-            apply_reflections(&mut fast, operand, within);
-            assert_close(fast.data(), plain.data(), n);
+            (m, within)
+        };
+        assert_close(
+            product_of_reflections(n, &reflections).data(),
+            plain(Matrix::identity(n), 0).0.data(),
+            n,
+        );
+        for first in [0, n / 3] {
+            let mut fast = Matrix::new(n, n, noise(n * n, 1)).unwrap();
+            let (expected, within) = plain(fast.clone(), first);
+            apply_reflections(&mut fast, first, within);
+            assert_close(fast.data(), expected.data(), n);
         }
     }
 }

@@ -95,7 +95,7 @@ impl Stepper for SteppedPlainQr {
             // 4/3 for R, 2 for Q, 1 for RQ and 2 for the product of the Qs.
             self.counts.operations += 19 * (self.problem.order() as u64).pow(3) / 3;
         } else {
-            (self.counts.deflations, self.idle) = (self.counts.deflations + 1, 0);
+            self.idle = 0;
         }
         self.last = Some(step);
         self.last

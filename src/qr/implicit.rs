@@ -23,43 +23,57 @@ pub struct BulgeChase {
     k: usize,
     x: f64,
     z: f64,
+    /// Entries (k, k) and (k + 1, k), which that rotation will change again.
+    corner: f64,
+    beside: f64,
 }
 
 impl BulgeChase {
     /// The first rotation is the one the explicit sweep would begin with.
     #[inline]
     pub fn new(t: &Tridiagonal, block: Block, shift: f64) -> Self {
-        Self { block, k: block.lo, x: t.diagonal[block.lo] - shift, z: t.off[block.lo] }
+        let (corner, beside) = (t.diagonal[block.lo], t.off[block.lo]);
+        Self { block, k: block.lo, x: corner - shift, z: beside, corner, beside }
     }
 
     /// Applies the next rotation on both sides, which moves the bulge one place down.
     #[inline(always)]
     pub fn advance(&mut self, t: &mut Tridiagonal) -> Option<Zeroing> {
-        self.advance_and(t, || {})
+        let zeroing = self.advance_and(t, || {})?;
+        self.put_down(t);
+        Some(zeroing)
     }
 
-    /// The same, with other work to do `meanwhile`, when it would be waiting for a square root.
+    /// The same, with other work to do `meanwhile`, when it would be waiting for a square root. The entries that
+    /// it will change again are kept in hand.
     #[inline(always)]
     pub fn advance_and(&mut self, t: &mut Tridiagonal, meanwhile: impl FnOnce()) -> Option<Zeroing> {
-        let Self { block, k, x, z } = *self;
-        if k == block.hi {
+        let Self { block, k, x, z, corner, beside } = *self;
+        let (diagonal, off) = (&mut t.diagonal[..block.hi + 1], &mut t.off[..block.hi]);
+        if k >= off.len() || k + 1 >= diagonal.len() {
             return None;
         }
         let arrow = Arrow::new(x, z);
         if k > block.lo {
-            t.off[k - 1] = arrow.length;
+            off[k - 1] = arrow.length;
         }
         meanwhile();
         let rotation = arrow.rotation_onto_axis();
-        (t.diagonal[k], self.x, t.diagonal[k + 1]) =
-            rotation.apply_both_sides(t.diagonal[k], t.off[k], t.diagonal[k + 1]);
-        t.off[k] = self.x;
-        if k + 1 < block.hi {
-            let below = t.off[k + 1];
-            (self.z, t.off[k + 1]) = (-rotation.sin * below, rotation.cos * below);
+        (diagonal[k], self.x, self.corner) = rotation.apply_both_sides(corner, beside, diagonal[k + 1]);
+        if let Some(below) = off.get(k + 1) {
+            (self.z, self.beside) = (-rotation.sin * below, rotation.cos * below);
         }
         self.k += 1;
         Some(Zeroing { k, rotation, x, z, r: arrow.length })
+    }
+
+    /// Stores the entries in hand, once there has been a rotation.
+    #[inline(always)]
+    pub fn put_down(&self, t: &mut Tridiagonal) {
+        (t.off[self.k - 1], t.diagonal[self.k]) = (self.x, self.corner);
+        if self.k < self.block.hi {
+            t.off[self.k] = self.beside;
+        }
     }
 
     /// The bulge's column, two places left of the diagonal, and its value.

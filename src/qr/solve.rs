@@ -44,8 +44,9 @@ fn sweep_to_the_end(t: &mut Tridiagonal, mut basis: Option<&mut RotationQueue>) 
                     )
                 },
             ),
-            None => while chase.advance(t).is_some() {},
+            None => while chase.advance_and(t, || {}).is_some() {},
         }
+        chase.put_down(t);
     }
     Err(Error::no_convergence("QR", limit as u64))
 }

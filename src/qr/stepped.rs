@@ -79,7 +79,6 @@ impl SteppedQr {
             // An explicit sweep's rotations count once, though each is applied on two steps.
             Step::Givens { side: Side::Left | Side::Both, .. } => counts.rotations += 1,
             Step::Sweep { .. } => counts.ticks += 1,
-            Step::Deflate { .. } => counts.deflations += 1,
             _ => {}
         }
     }

@@ -19,14 +19,12 @@ pub struct Sample {
 #[derive(Clone, Debug)]
 pub struct Trace {
     pub plot: Plot,
-    /// The index just after each deflation.
-    pub deflations: Vec<u64>,
     samples: Vec<Sample>,
 }
 
 impl Trace {
     pub fn new(method: &dyn Stepper) -> Self {
-        let mut trace = Self { plot: method.plot(), deflations: Vec::new(), samples: Vec::new() };
+        let mut trace = Self { plot: method.plot(), samples: Vec::new() };
         trace.samples.push(trace.measure(0, method));
         trace
     }
@@ -34,9 +32,6 @@ impl Trace {
     /// Takes note of a step beyond the frontier.
     pub fn extend(&mut self, index: u64, before: &Standing, method: &dyn Stepper) {
         let Standing { phase, counts, .. } = method.standing();
-        if counts.deflations > before.counts.deflations {
-            self.deflations.push(index);
-        }
         let is_reduced = before.phase == Phase::Reducing && phase != Phase::Reducing;
         let is_due =
             counts.ticks > before.counts.ticks && counts.ticks.is_multiple_of(self.stride(counts.ticks));
@@ -48,7 +43,6 @@ impl Trace {
     /// Forgets what followed `index`.
     pub fn truncate(&mut self, index: u64) {
         self.samples.truncate(self.samples.partition_point(|sample| sample.index <= index));
-        self.deflations.truncate(self.deflations.partition_point(|&at| at <= index));
     }
 
     /// Every sample up to step `index`. None of the first 256 ticks is missing.

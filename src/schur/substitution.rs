@@ -94,7 +94,9 @@ impl QuasiTriangle {
             let known = |i: usize| x.get(i).plus(x.weighted_sum(&self.matrix.row(i)[rows..end], rows));
             let divide = |sum: Complex, i: usize| self.quotient(sum, z.minus(self.value(i)), size);
             if lo == hi {
-                x.set(lo, divide(known(lo), lo));
+                let entry = divide(known(lo), lo);
+                x.set(lo, entry);
+                size = larger(entry.abs(), size);
             } else {
                 // The unitary U = [p iq; iq p] makes the block [λ b+c; 0 λ̄], which is two more such rows.
                 let [[_, b], [c, _]] = two_by_two(&self.matrix, lo);
@@ -107,8 +109,8 @@ impl QuasiTriangle {
                 let kept = |entry: Complex| if z.im == 0.0 { Complex::real(entry.re) } else { entry };
                 x.set(lo, kept(upper));
                 x.set(hi, kept(lower));
+                size = larger(x.get(lo).abs(), larger(x.get(hi).abs(), size));
             }
-            size = larger(x.get(lo).abs(), larger(x.get(hi).abs(), size));
             if size > LARGEST_SAFE {
                 x.divide_by(size);
                 (size, shrunk_by) = (1.0, shrunk_by * size);

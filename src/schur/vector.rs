@@ -2,7 +2,7 @@
 
 use crate::complex::Complex;
 use crate::float::{larger, norm};
-use crate::kernels::{add_multiple, divide, dot};
+use crate::kernels::{add_multiple, divide, two_dots};
 use crate::matrix::Matrix;
 
 pub struct Vector {
@@ -42,16 +42,22 @@ impl Vector {
     }
 
     /// The entries in reverse order, and conjugated.
-    pub fn flipped(&self) -> Self {
+    pub fn flipped(mut self) -> Self {
         let n = self.order();
-        let mut flipped = Self::zeros(n);
-        (0..n).for_each(|i| flipped.set(n - 1 - i, self.get(i).conjugate()));
-        flipped
+        let (re, im) = self.parts.split_at_mut(n);
+        re.reverse();
+        im.reverse();
+        im.iter_mut().for_each(|part| *part = 0.0 - *part);
+        self
     }
 
     /// The sum of each weight times an entry, from entry `start` on.
+    #[inline(always)]
     pub fn weighted_sum(&self, weights: &[f64], start: usize) -> Complex {
-        Complex::new(dot(weights, &self.parts[start..]), dot(weights, &self.parts[self.order() + start..]))
+        let (re, im) =
+            (&self.parts[start..][..weights.len()], &self.parts[self.order() + start..][..weights.len()]);
+        let [re, im] = two_dots(weights, re, im);
+        Complex::new(re, im)
     }
 
     /// The sum of each entry times that row of `m`.

@@ -6,8 +6,8 @@ mod zeros;
 
 use crate::basis::Basis;
 use crate::error::{Error, ErrorCode, Result};
-use crate::float::{Scale, largest_magnitude, sign};
-use crate::kernels::add_multiple;
+use crate::float::{Scale, sign};
+use crate::kernels::{copy_without_negative_zeros, largest_entry};
 use crate::matrix::Matrix;
 use crate::stepper::Stepper;
 pub use functions::reciprocals;
@@ -44,13 +44,9 @@ impl Spectrum {
         let order = ascending_order(diagonal);
         let zeros = find_zeros(&m, diagonal, basis.vectors(), &order);
         let mut vectors = m.with_labels(None);
-        vectors.data_mut().fill(0.0);
         for (place, &source) in order.iter().enumerate() {
             let vector = basis.vectors().row(source);
-            let largest = largest_magnitude(vector);
-            let flip = vector.iter().find(|x| x.abs() == largest).map_or(1.0, |&x| sign(x));
-            // Adding to zeros, not copying, turns −0 into 0.
-            add_multiple(vectors.row_mut(place), flip, vector);
+            copy_without_negative_zeros(vectors.row_mut(place), sign(largest_entry(vector)), vector);
         }
         Ok(Self { values: unscaled_values(diagonal, &order, scale)?, vectors, zeros })
     }

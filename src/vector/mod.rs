@@ -7,7 +7,8 @@
 mod solve;
 pub mod stepped;
 
-use crate::float::{largest_magnitude, norm};
+use crate::float::norm;
+use crate::kernels::largest_entry;
 use crate::kernels::{add_multiple, dot};
 use crate::matrix::Matrix;
 
@@ -54,10 +55,9 @@ pub struct VectorStep {
 impl Norm {
     /// Scales `y`, and returns the factor. A zero vector is left alone.
     pub(crate) fn scale(self, y: &mut [f64]) -> f64 {
-        let largest = largest_magnitude(y);
         let factor = match self {
             Self::Length => norm(y),
-            Self::Largest => y.iter().copied().find(|x| x.abs() == largest).unwrap_or(0.0),
+            Self::Largest => largest_entry(y),
         };
         if factor != 0.0 {
             // Adding zero turns −0 into 0.

@@ -108,10 +108,6 @@ impl Run {
         self.run.log().trace.up_to(u64::MAX).flat_map(|sample| [sample.index as f64, sample.sweeps]).collect()
     }
 
-    pub fn deflations(&self) -> Vec<f64> {
-        self.run.log().trace.deflations.iter().map(|&index| index as f64).collect()
-    }
-
     /// The reader's choices, each as its index, then k and l, or the shift and NaN.
     pub fn choices(&self) -> Vec<f64> {
         let row = |&(index, choice): &(u64, Choice)| match choice {

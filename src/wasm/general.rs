@@ -8,8 +8,8 @@ use crate::complex::Complex;
 use crate::matrix::Matrix;
 
 pub fn push_complexes(packed: &mut Vec<f64>, numbers: &[Complex]) {
-    numbers.iter().for_each(|z| packed.push(z.re));
-    numbers.iter().for_each(|z| packed.push(z.im));
+    packed.extend(numbers.iter().map(|z| z.re));
+    packed.extend(numbers.iter().map(|z| z.im));
 }
 
 #[wasm_bindgen]
