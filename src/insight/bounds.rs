@@ -1,5 +1,6 @@
 //! Where a run's eigenvalues must lie, and how far apart two runs are.
 
+use crate::kernels::sum_of_magnitudes;
 use crate::stepper::{Look, Phase, Stepper};
 
 impl dyn Stepper + '_ {
@@ -9,7 +10,17 @@ impl dyn Stepper + '_ {
         let n = self.problem().order();
         let mut discs = vec![0.0; 2 * n];
         self.visit(Look::Similar, &mut |strip| {
-            strip.for_each(|i, j, x| if i == j { discs[i] = x } else { discs[n + i] += x.abs() });
+            if strip.mirrored {
+                return strip.for_each(|i, j, x| if i == j { discs[i] = x } else { discs[n + i] += x.abs() });
+            }
+            let (before, mut after) =
+                strip.entries.split_at(strip.row.saturating_sub(strip.col).min(strip.entries.len()));
+            if strip.col <= strip.row
+                && let Some(&centre) = after.split_off_first()
+            {
+                discs[strip.row] = centre;
+            }
+            discs[n + strip.row] += sum_of_magnitudes(before) + sum_of_magnitudes(after);
         });
         self.problem().scale.undo_on(&mut discs);
         discs

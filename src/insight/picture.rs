@@ -20,7 +20,9 @@ impl Pool {
     fn add_row(&mut self, row: usize, col: usize, entries: &[f64]) {
         let cells = &mut self.cells[self.cell_of[row] * self.side..];
         for (&at, &entry) in self.cell_of[col..].iter().zip(entries) {
-            cells[at] = if entry.abs() > cells[at].abs() { entry } else { cells[at] };
+            // As bits, without the sign. A choice between doubles is a branch, and this one cannot be foreseen.
+            let (new, old) = (entry.to_bits(), cells[at].to_bits());
+            cells[at] = f64::from_bits(if new << 1 > old << 1 { new } else { old });
         }
     }
 

@@ -47,9 +47,9 @@ fn factors(group: Reflections) -> (Panels, Panels) {
     for (r, &(tau, v)) in group.iter().enumerate().rev() {
         dots.copy_column(r, &mut dots_with_v);
         copy_multiple(&mut rows.row_mut(r)[length - v.len()..], -tau, v);
-        for s in r + 1..group.len() {
+        for (s, dot) in (r + 1..group.len()).zip(&dots_with_v[r + 1..]) {
             let (u, later) = rows.row_pair_mut(r, s);
-            add_multiple(u, -tau * dots_with_v[s], later);
+            add_multiple(u, -tau * dot, later);
         }
         us.set_row(r, 1.0, rows.row(r));
     }

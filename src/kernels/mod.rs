@@ -46,7 +46,7 @@ pub use symmetric::{
 pub use triangle::Triangle;
 pub use vector::{
     add_multiple, are_finite, copy_multiple, copy_without_negative_zeros, divide, dot, largest_entry,
-    largest_magnitude, last_at_most, rotate, scale, two_dots,
+    largest_magnitude, last_at_most, rotate, scale, sum_of_magnitudes, two_dots,
 };
 
 /// Up to this order QR is faster than dividing, for a whole matrix and for a piece of one alike.

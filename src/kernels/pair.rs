@@ -87,13 +87,18 @@ impl Pair {
     /// All ones in each lane whose magnitude does not pass the bound, and all zeros in any other.
     #[inline(always)]
     pub fn is_within(self, bounds: Self) -> Self {
-        Self(lanes::f64x2_le(lanes::f64x2_abs(self.0), bounds.0))
+        Self(lanes::f64x2_le(self.abs().0, bounds.0))
     }
 
     /// Whether any bit is set.
     #[inline(always)]
     pub fn is_anywhere(self) -> bool {
         lanes::v128_any_true(self.0)
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self(lanes::f64x2_abs(self.0))
     }
 
     #[inline(always)]
@@ -109,7 +114,7 @@ impl Pair {
     /// In each lane, the larger of `self` and |`other`|.
     #[inline(always)]
     pub fn max_magnitude(self, other: Self) -> Self {
-        Self(lanes::f64x2_pmax(self.0, lanes::f64x2_abs(other.0)))
+        self.max(other.abs())
     }
 }
 

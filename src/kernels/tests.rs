@@ -47,6 +47,7 @@ fn vector_kernels_at_every_length_and_alignment() {
     for (n, skip) in (0..20).flat_map(|n| [(n, 0), (n, 1)]) {
         let (x, y) = (&noise(n + skip, 1)[skip..], noise(n, 2));
         assert_close(&[dot(x, &y)], &[plain_dot(x, &y)], n);
+        assert_close(&[sum_of_magnitudes(x)], &[x.iter().map(|x| x.abs()).sum()], n);
         assert_eq!(two_dots(x, &y, x), [dot(x, &y), dot(x, x)]);
 
         let mut sum = y.clone();

@@ -108,6 +108,11 @@ pub fn are_finite(x: &[f64]) -> bool {
     bits.sum() == 0.0 && rest.iter().all(|x| x.is_finite())
 }
 
+pub fn sum_of_magnitudes(x: &[f64]) -> f64 {
+    let odd = if x.len() % 2 == 1 { x[x.len() - 1].abs() } else { 0.0 };
+    pairs(x).iter().fold(Pair::new(odd, 0.0), |sums, &pair| sums + pair.abs()).sum()
+}
+
 /// Zero for no entries. A NaN is passed over.
 pub fn largest_magnitude(x: &[f64]) -> f64 {
     let ((eights, rest), mut largest) = (x.as_chunks::<8>(), [Pair::ZERO; 2]);

@@ -204,3 +204,23 @@ test("a Markov chain written by rows is told where its steady state is", async (
     5e-4,
   );
 });
+
+test("many discs are drawn as one region, which leaves none of them out", async ({ show }) => {
+  // One disc alone reaches out to 40, and one alone is wide: 5 ± 6.
+  const entry = (i, j) =>
+    i === j ? ({ 7: 40, 13: 5 }[i] ?? 0) : i === 13 && j === 0 ? 6 : j === i + 1 && i !== 13 ? 1 : 0;
+  const rows = Array.from({ length: 60 }, (_, i) => Array.from({ length: 60 }, (_, j) => entry(i, j)).join(" "));
+  const scope = await show(francis(`matrix="${rows.join(";")}"`));
+  await expect(scope.getByRole("status")).toContainText("the region that Gershgorin’s discs cover");
+  const holds = (points) =>
+    scope.locator(".discs path").evaluate((region, points) => {
+      const ticks = [...region.ownerSVGElement.querySelectorAll("text")];
+      const [zero, twenty] = ["0", "20"].map((text) => +ticks.find((at) => at.textContent === text).getAttribute("x"));
+      const [unit, axis] = [(twenty - zero) / 20, region.ownerSVGElement.viewBox.baseVal.height / 2];
+      return points.map(([re, im]) => region.isPointInFill(new DOMPoint(zero + unit * re, axis - unit * im)));
+    }, points);
+  // biome-ignore format: points read better in a row
+  expect(await holds([[40, 0.9], [40.9, 0.1], [5, 5.9], [5, -5.9], [10.9, 0.1]])).toEqual(Array(5).fill(true));
+  // biome-ignore format: as above
+  expect(await holds([[40, 1.3], [25, 0.2], [5, 6.3], [11.8, 0.1]])).toEqual(Array(4).fill(false));
+});

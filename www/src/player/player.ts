@@ -124,7 +124,8 @@ export class Player {
     } else if (this.mode === "playing") {
       this.#owed += (this.speed * elapsed) / 1000;
       if (this.#owed < 1) return;
-      track.advance(Math.floor(this.#owed), budget / 2);
+      // Playing draws in every frame, and for a large matrix that takes most of it.
+      track.advance(Math.floor(this.#owed), budget / 4);
       this.#owed %= 1;
       if (track.isOver) this.mode = "idle";
     } else {

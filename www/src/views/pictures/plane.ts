@@ -8,10 +8,9 @@ import { withLocalState } from "../local-state.js";
 import type { Look } from "../look.js";
 import { capture, clamp, fractions, isDragging } from "../pointer.js";
 import { linearScale } from "../scale.js";
+import { type Disc, drawDiscs, MOST_DISCS } from "./discs.js";
 
 const TITLE = "The complex plane";
-/** More discs than this would only be a blot, so they are thinned. */
-const MOST_DISCS = 40;
 /** A dragged shift lands exactly on a real eigenvalue that is this near. */
 const SNAP = 6;
 
@@ -47,7 +46,12 @@ function extentOf({ eigenvalues, discs }: Plane, scattered: Complex[]): [middle:
   const [reals, up] = [points.map(({ re }) => re), Math.max(0, ...points.map(({ im }) => im))];
   const [low, high] = [Math.min(...reals), Math.max(...reals)].map((x) => clamp(x, -1e300, 1e300));
   const least = Math.max(0.1 * Math.abs(low), 0.1 * Math.abs(high), 1e-300 * Number(high !== low || up > 0)) || 1;
-  return [(low + high) / 2, Math.max(0.66 * (high - low), least), Math.min(1e300, Math.max(1.35 * up, least))];
+  const [middle, across] = [(low + high) / 2, Math.max(0.66 * (high - low), least)];
+  const tall = Math.min(1e300, Math.max(1.35 * up, least));
+  if (eigenvalues.length > 0) return [middle, across, tall];
+  // The discs change at every step, and the axes must not tremble with them.
+  const [wide, lofty] = [across, tall].map((size) => 2 ** (Math.ceil(3 * Math.log2(size)) / 3));
+  return [(Math.round((4 * middle) / wide) / 4) * wide, wide, lofty];
 }
 
 export const plane = withLocalState<Plane, Handling>({}, (data, handling, update) => {
@@ -63,10 +67,10 @@ export const plane = withLocalState<Plane, Handling>({}, (data, handling, update
   const marks = (points: Complex[], shape: string): string =>
     points.map(({ re, im }) => `M${x(re).toFixed(1)} ${y(im).toFixed(1)}${shape}`).join("");
 
-  const rows = [...(discs?.centres.keys() ?? [])].filter((i, _, all) => i % Math.ceil(all.length / MOST_DISCS) === 0);
-  const disc = (i: number): unknown =>
-    discs &&
-    svg`<circle cx=${width / 2 + pixels(discs.centres[i] - middle)} cy=${height / 2} r=${pixels(discs.radii[i])}></circle>`;
+  const circles = Array.from(
+    discs?.centres ?? [],
+    (centre, i): Disc => [width / 2 + pixels(centre - middle), pixels(discs?.radii[i] ?? 0)],
+  );
 
   const shiftAt = (event: PointerEvent): number => {
     const at = fractions(event)[0] * width;
@@ -86,7 +90,8 @@ export const plane = withLocalState<Plane, Handling>({}, (data, handling, update
   const isFine = eigenvalues.length > 30 || data.found.length > 30;
   const key = [
     eigenvalues.length > 0 && "Crosses: the eigenvalues.",
-    discs && "Dots: those found. Grey: Gershgorin’s discs, which together hold them all.",
+    discs &&
+      `Dots: those found. Grey: ${circles.length > MOST_DISCS ? "the region that Gershgorin’s discs cover, which holds" : "Gershgorin’s discs, which together hold"} them all.`,
     data.estimate !== undefined && "Dot: the estimate.",
     onShift && "Drag to set the shift.",
   ];
@@ -95,7 +100,7 @@ export const plane = withLocalState<Plane, Handling>({}, (data, handling, update
       ${shifts.length > 0 ? html`<small class="now">◯ shift${shifts.length > 1 ? "s" : ""} ${shiftText}</small>` : nothing}</div>
     <svg class="plot plane ${onShift ? "steerable" : ""}" part="plot" viewBox="0 0 ${width} ${height}" role="img" aria-label=${TITLE}
       @pointerdown=${point} @pointermove=${point} @pointerup=${release} @pointercancel=${release}>
-      <g class="discs" .style=${`fill-opacity:${Math.min(0.035, 0.15 / (rows.length || 1))}`}>${nudged ? nothing : rows.map(disc)}</g>
+      ${drawDiscs(nudged ? [] : circles, width, height)}
       <path class="rule" d="M0 ${height / 2}H${width}M${x(0)} 0V${height}"></path>
       ${x
         .ticks(width / 80)

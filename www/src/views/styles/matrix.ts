@@ -58,7 +58,7 @@ export const matrixStyles = css`
   .key .frame::before { border: 1.5px solid var(--ink); }
   .key .pair::before { border: 2px solid var(--violet); }
   .pair-name {
-    position: absolute; translate: -50% -50%; padding: 0 .35em; border-radius: .3em; font-size: .8em; font-weight: 600; line-height: 1.25;
+    position: absolute; translate: -50% -35%; padding: 0 .35em; border-radius: .3em; font-size: .8em; font-weight: 600; line-height: 1.25;
     white-space: nowrap; background: var(--violet); color: var(--on-strong); pointer-events: none;
   }
   .cell-editor { position: absolute; width: 5em; translate: -50% -50%; text-align: center; }

@@ -47,13 +47,16 @@ function paletteFor(range: Range, isDark: boolean): Uint32Array {
   return known[Number(isDark)];
 }
 
+/** Kept from one painting to the next, to spare the garbage collector. */
+let image: ImageData | undefined;
+
 function paint(canvas: HTMLCanvasElement, { rows, cols, data }: Matrix, range: Range, isDark: boolean): void {
   if (canvas.width !== cols || canvas.height !== rows) [canvas.width, canvas.height] = [cols, rows];
-  const [image, palette] = [new ImageData(cols, rows), paletteFor(range, isDark)];
-  const pixels = new Uint32Array(image.data.buffer);
+  if (image?.width !== cols || image.height !== rows) image = new ImageData(cols, rows);
+  const [pixels, palette] = [new Uint32Array(image.data.buffer), paletteFor(range, isDark)];
   const words = new Uint32Array(data.buffer, data.byteOffset, 2 * data.length);
-  for (let at = 0; at < data.length; at++) {
-    if (data[at] !== 0) pixels[at] = palette[words[2 * at + 1] >>> (32 - TOP_BITS)];
+  for (let at = 0, end = data.length; at < end; at++) {
+    pixels[at] = data[at] === 0 ? 0 : palette[words[2 * at + 1] >>> (32 - TOP_BITS)];
   }
   canvas.getContext("2d")?.putImageData(image, 0, 0);
 }
