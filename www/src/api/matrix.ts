@@ -26,6 +26,10 @@ export function toMatrix(m: MatrixLike): Matrix {
   return { ...m, data };
 }
 
+/** The mirror image of the entry at this row-major position in a square matrix. */
+export const mirrorOf = ({ rows, data }: Matrix, at: number): number =>
+  data[(at % rows) * rows + Math.floor(at / rows)];
+
 function fromRows(list: ArrayLike<number>[]): Matrix {
   const rows = list.length;
   const cols = rows === 0 ? 0 : rowAt(list, 0).length;

@@ -2,6 +2,7 @@
 
 import { eig, eigh, eigvalsh } from "../api/index.js";
 import { type Arc, type Complex, complexesOf, quadric } from "../api/insight.js";
+import { mirrorOf } from "../api/matrix.js";
 import type { Engine } from "../api/run.js";
 import type { Eigensystem, Matrix } from "../api/types.js";
 import { repeatFor } from "./clock.js";
@@ -29,10 +30,8 @@ export class Reference {
 
   /** Exactly, since that is what the general methods go by. */
   get isSymmetric(): boolean {
-    const { rows, data } = this.#matrix;
-    return this.#keep("isSymmetric", () =>
-      data.every((x, at) => x === data[(at % rows) * rows + Math.floor(at / rows)]),
-    );
+    const matrix = this.#matrix;
+    return this.#keep("isSymmetric", () => matrix.data.every((x, at) => x === mirrorOf(matrix, at)));
   }
 
   /** For a symmetric method. Jacobi also gets those of a graded matrix right. */

@@ -3,7 +3,7 @@
 import { asRefusal, failure } from "../api/errors.js";
 import { gallery, parseMatrix } from "../api/index.js";
 import { type Asymmetry, asymmetryOf, symmetricPart } from "../api/insight.js";
-import { toMatrix } from "../api/matrix.js";
+import { mirrorOf, toMatrix } from "../api/matrix.js";
 import { checkTextSize } from "../api/text.js";
 import type { EigenscopeError, Matrix, MatrixLike } from "../api/types.js";
 import { afterPaint } from "./clock.js";
@@ -102,11 +102,7 @@ export class Source {
   }
 
   transpose(matrix: Matrix): boolean {
-    const { rows, data } = matrix;
-    return this.offer(
-      { ...matrix, data: data.map((_, at) => data[(at % rows) * rows + Math.floor(at / rows)]) },
-      { insists: true },
-    );
+    return this.offer({ ...matrix, data: matrix.data.map((_, at) => mirrorOf(matrix, at)) }, { insists: true });
   }
 
   /** Makes the entry's mirror image the same as the entry. */

@@ -1,6 +1,7 @@
 // A figure's state as the fragment of a link. docs/sharing.md defines the formats; what one has once meant must not change.
 
 import { failure } from "../api/errors.js";
+import { mirrorOf } from "../api/matrix.js";
 import type { Matrix } from "../api/types.js";
 import type { Example } from "../player/source.js";
 import { packEntries, unpackEntries } from "./entries.js";
@@ -60,8 +61,9 @@ function checksum(body: URLSearchParams): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-function matrixFields({ rows, data, labels }: Matrix): FigureState["attributes"] {
-  const isSymmetric = data.every((x, at) => Object.is(x, data[(at % rows) * rows + Math.floor(at / rows)]));
+function matrixFields(matrix: Matrix): FigureState["attributes"] {
+  const { rows, data, labels } = matrix;
+  const isSymmetric = data.every((x, at) => Object.is(x, mirrorOf(matrix, at)));
   const kept = Array.from(data).filter((_, at) => !isSymmetric || at % rows <= Math.floor(at / rows));
   return { [isSymmetric ? "lower" : "whole"]: packEntries(kept), labels: labels && JSON.stringify(labels) };
 }
