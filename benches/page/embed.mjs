@@ -20,6 +20,8 @@ const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch:
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
 const SLOWDOWN = 4;
 const ROUNDS = 11;
+/** A new window goes on loading the browser's own pages for about this long, on the same cores. */
+const SETTLING_MS = 1000;
 
 /** @param {Buffer} script */
 async function host(script) {
@@ -43,6 +45,7 @@ async function host(script) {
  */
 async function visit(browser, address) {
   const page = await browser.newPage(PHONE);
+  await page.waitForTimeout(SETTLING_MS);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Network.enable");
   await devtools.send("Network.emulateNetworkConditions", NETWORK);

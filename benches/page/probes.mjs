@@ -106,13 +106,21 @@ export async function watchStart() {
   await customElements.whenDefined("eigen-scope");
   const run = performance.now();
   const started = Eigenscope.init().then(() => performance.now());
-  if (document.readyState === "loading") await new Promise((parsed) => addEventListener("DOMContentLoaded", parsed));
-  const scope = /** @type {EigenScope} */ (document.querySelector("eigen-scope"));
-  await scope.ready;
-  // A task that is posted from an animation frame runs once that frame is painted.
-  do await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-  while (!scope.renderRoot.querySelector("[role=gridcell]"));
-  const live = performance.now();
+  // Not by way of `ready`, which would make the figure draw everything at once.
+  await started;
+  /** @param {string} selector */
+  const painted = async (selector) => {
+    for (let isThere = false; !isThere; ) {
+      await new Promise(requestAnimationFrame);
+      isThere = !!document.querySelector("eigen-scope")?.shadowRoot?.querySelector(selector);
+    }
+    // A task that is posted from an animation frame runs once that frame is painted, and this one before any other.
+    await Reflect.get(globalThis, "scheduler").postTask(() => {}, { priority: "user-blocking" });
+    return performance.now();
+  };
+  const [live, complete] = await Promise.all(["[role=gridcell]", ".series"].map(painted));
   const [{ responseEnd }] = /** @type {PerformanceResourceTiming[]} */ (performance.getEntriesByType("resource"));
-  console.log(JSON.stringify({ downloaded: responseEnd, "script run": run, "wasm started": await started, live }));
+  console.log(
+    JSON.stringify({ downloaded: responseEnd, "script run": run, "wasm started": await started, live, complete }),
+  );
 }

@@ -53,12 +53,13 @@ export async function bundleScript(entry, outDir, fileName) {
 }
 
 /**
- * With the wasm last, a browser parses the code while the rest arrives, and gzip meets the code in one piece.
+ * With the wasm last, a browser parses the code while the rest arrives, and gzip meets the code in one piece. The
+ * first line asks Chromium to compile each function then too, instead of parsing it again when it is first called.
  * @param {string} script
  */
 function withWasmLast(script) {
   const [wasm] = /(["`])[A-Za-z0-9+/=]{10000,}\1/.exec(script) ?? stop("The script holds no wasm.");
-  return `(function(packedWasm){${script.replace(wasm, " packedWasm")}})(${wasm});\n`;
+  return `//# allFunctionsCalledOnLoad\n(function(packedWasm){${script.replace(wasm, " packedWasm")}})(${wasm});\n`;
 }
 
 export async function buildPackage() {

@@ -145,3 +145,32 @@ test("properties set before the script arrives are kept", async ({ page, site })
   await expect(page.getByRole("radio", { name: "Jacobi" })).toBeChecked();
   await expectSolves(page.locator("eigen-scope"), [1, 3]);
 });
+
+test.describe("on a phone, while the page is starting", () => {
+  test.use({ viewport: { width: 390, height: 844 } });
+
+  /** What the figure holds, and where its buttons and its foot are, in each frame until it has its plot. */
+  const WATCH = `<script>window.seen = (async () => {
+    const frames = [];
+    while (!frames.at(-1)?.hasPlot) {
+      await new Promise(requestAnimationFrame);
+      const figure = document.querySelector("eigen-scope");
+      const find = (selector) => figure?.shadowRoot?.querySelector(selector);
+      if (find("[role=gridcell]")) frames.push({ hasPlot: !!find(".series"), buttons: find(".buttons").offsetTop, foot: figure.offsetHeight });
+    }
+    return frames;
+  })()</script>`;
+
+  test("the matrix and buttons come first, and the plot follows into the room kept for it", async ({ page, site }) => {
+    await page.goto(site.add("brief.html", `<!doctype html>${WATCH}${SCRIPT}${scope()}`));
+    const frames = await page.evaluate("seen");
+    expect(frames[0]).toEqual({ ...frames.at(-1), hasPlot: false });
+  });
+
+  test("a script that waits for `ready` finds everything drawn", async ({ page, site }) => {
+    const ask = `<script>const figure = document.querySelector("eigen-scope");
+      window.hasPlot = figure.ready.then(() => !!figure.shadowRoot.querySelector(".series"))</script>`;
+    await page.goto(site.add("full.html", `<!doctype html>${SCRIPT}${scope()}${ask}`));
+    expect(await page.evaluate("hasPlot")).toBe(true);
+  });
+});

@@ -9,4 +9,8 @@ declare global {
 
 // If the script is loaded twice the first copy stays in charge, and the second never starts its wasm.
 // A heading with the id "Eigenscope" also shows as a global, but not as the window's own property.
-if (!Object.hasOwn(globalThis, "Eigenscope")) globalThis.Eigenscope = api;
+if (!Object.hasOwn(globalThis, "Eigenscope")) {
+  globalThis.Eigenscope = api;
+  // Begun now, it compiles while the first figure is laid out. Whoever needs it hears of a failure.
+  api.init().catch(() => {});
+}

@@ -21,8 +21,10 @@ function optimise(wasm) {
   // Rust puts the stack first in memory, so its first kilobyte is reached only when the stack is about to overflow.
   binaryen.setLowMemoryUnused(true);
   module.optimize();
-  module.runPasses(["strip-producers", "strip-target-features"]);
+  // In order of name, a generic function's copies lie near enough for gzip to find one in another.
+  module.runPasses(["reorder-functions-by-name", "strip-producers", "strip-target-features"]);
   if (!module.validate()) throw new Error("The optimised wasm module is not valid.");
+  binaryen.setDebugInfo(false);
   return module.emitBinary();
 }
 
@@ -39,6 +41,8 @@ export async function shrink(folder) {
   write("eigenscope", withInstantiate({ source: shortenNames(module, glue), types }));
 
   trapInsteadOfPanicking(module);
+  // The names are kept until the functions have been sorted by them.
+  binaryen.setDebugInfo(true);
   const wasm = optimise(emitWithoutLocations(module));
   writeFileSync(file, wasm);
   write("packed", await pack(wasm));

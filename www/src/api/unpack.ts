@@ -28,7 +28,7 @@ function interleave(streams: Uint8Array): Uint8Array<ArrayBuffer> {
   const { codeStart, codeEnd, streamStarts, operandStreams, variantBefore } = layout;
   // What comes before and after the code is already in place.
   const wasm = new Uint8Array(streams);
-  const next = [...streamStarts];
+  const next = Int32Array.from(streamStarts);
   for (let at = codeStart; at < codeEnd; ) {
     const opcode = streams[next[OPCODES]++];
     wasm[at++] = opcode;

@@ -4,6 +4,8 @@ import { html, LitElement, noChange, nothing, type PropertyDeclarations, type Pr
 import { asRefusal } from "../api/errors.js";
 import type { Asymmetry } from "../api/insight.js";
 import type { Matrix, MatrixLike } from "../api/types.js";
+import { isStarted } from "../api/wasm.js";
+import { afterPaint } from "../player/clock.js";
 import { Player } from "../player/player.js";
 import { type Problem, Source } from "../player/source.js";
 import { encodeLink, type FigureState } from "../share/link.js";
@@ -57,7 +59,7 @@ export abstract class Figure extends LitElement {
   readonly player = new Player(() => this.requestUpdate());
   protected readonly surroundings = new Surroundings(this, () => {
     this.player.awake = this.surroundings.isSeen;
-    this.requestUpdate();
+    if (this.waitsToBeSeen) this.requestUpdate();
   });
   protected readonly presenter = new Presenter(this, (cue) => this.obey(cue));
   readonly #contents = new Contents();
@@ -70,6 +72,8 @@ export abstract class Figure extends LitElement {
   #isLoaded = false;
   #isWaiting = false;
   #isTrying = false;
+  /** While a page is starting, its readers get the matrix and the buttons a frame before the plot. */
+  #isBrief = !isStarted();
   #deferred: (() => void)[] = [];
   #text = "";
   #textWatcher: MutationObserver | undefined;
@@ -138,7 +142,13 @@ export abstract class Figure extends LitElement {
     return this.#settle();
   }
 
+  #drawInFull(): void {
+    if (this.#isBrief) this.requestUpdate();
+    this.#isBrief = false;
+  }
+
   async #settle(): Promise<void> {
+    this.#drawInFull();
     this.#noticeText();
     while (this.isUpdatePending || this.#loader.pending) await (this.#loader.pending ?? this.updateComplete);
   }
@@ -260,7 +270,14 @@ export abstract class Figure extends LitElement {
     const { surroundings, presenter } = this;
     const { theme, digits, isPresentable } = this.#manner;
     const isDark = theme === "auto" ? surroundings.isDark : theme === "dark";
-    const look: Look = { ...this.counting, width: surroundings.width, isDark, digits, range: this.#range };
+    const look: Look = {
+      ...this.counting,
+      width: surroundings.width,
+      isDark,
+      digits,
+      range: this.#range,
+      isBrief: this.#isBrief,
+    };
     const exits = [
       isPresentable && button("Present", presenter.enter),
       this.playground != null && this.#playgroundLink(),
@@ -280,7 +297,9 @@ export abstract class Figure extends LitElement {
     if (this.#fault) return html`<p class="problem" part="error" role="alert">${recounted(this.#fault, look)}</p>`;
     if (source.matrix ? obstacle : source.problem)
       return problemView({ ...this.offer, source, look, obstacle: source.matrix && obstacle });
-    return source.matrix && !this.#isWaiting ? this.draw(look) : html`<p class="aside waiting">Loading…</p>`;
+    if (!source.matrix || this.#isWaiting) return html`<p class="aside waiting">Loading…</p>`;
+    if (this.#isBrief) afterPaint().then(() => this.#drawInFull());
+    return this.draw(look);
   }
 
   #playgroundLink(): unknown {

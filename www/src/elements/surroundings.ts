@@ -19,15 +19,16 @@ export class Surroundings implements ReactiveController {
   isDark = false;
   isSeen = false;
   readonly #host: ReactiveElement;
-  readonly #onChange: () => void;
+  readonly #onSeen: () => void;
   #isOnScreen = false;
   #isMeasured = false;
   #sizes: ResizeObserver | undefined;
   #crossings: IntersectionObserver | undefined;
 
-  constructor(host: ReactiveElement, onChange: () => void) {
+  /** `onSeen` hears when the figure comes into sight, or leaves it. A new width or theme redraws the host. */
+  constructor(host: ReactiveElement, onSeen: () => void) {
     this.#host = host;
-    this.#onChange = onChange;
+    this.#onSeen = onSeen;
     host.addController(this);
   }
 
@@ -71,14 +72,15 @@ export class Surroundings implements ReactiveController {
   };
 
   readonly #look = (): void => {
-    const before = String([this.width, this.isDark, this.isSeen]);
+    const { width, isDark, isSeen } = this;
     const [probe, ruler] = [".probe", ".inside"].map((name) => this.#host.renderRoot.querySelector(name));
     this.isSeen = this.#isOnScreen && document.visibilityState !== "hidden";
     if (probe && ruler?.clientWidth) {
       this.width = Math.floor((ruler.clientWidth * USUAL_TYPE) / Number.parseFloat(getComputedStyle(ruler).fontSize));
       this.isDark = isLight(getComputedStyle(probe).color);
     }
-    if (String([this.width, this.isDark, this.isSeen]) !== before) this.#onChange();
+    if (this.width !== width || this.isDark !== isDark) this.#host.requestUpdate();
+    if (this.isSeen !== isSeen) this.#onSeen();
   };
 }
 

@@ -24,8 +24,9 @@ export function predicted({ size, ratio }: Slope, xMax: number, bottom: number, 
 export function entryPlot(stage: Stage, look: Look, shape: string, slope?: Slope & { index: number }): unknown {
   const { scene, session } = stage;
   const [{ order }, { followed }] = [session.engine, session.now];
+  const taken = look.isBrief ? [] : session.now.samples;
   // Mid-sweep the entries are in flux, so the present is drawn only between sweeps.
-  const settled = scene.phase === "sweeping" ? session.now.samples.slice(0, -1) : session.now.samples;
+  const settled = scene.phase === "sweeping" ? taken.slice(0, -1) : taken;
   const samples = settled.filter(({ entries }) => !entries.every(Number.isNaN));
   const xMax = xExtent(scene.sweeps, session.totalSweeps, Math.max(24, 2.5 * order));
   const extent = extentFrom(look.range.top);
@@ -57,6 +58,7 @@ export function entryPlot(stage: Stage, look: Look, shape: string, slope?: Slope
     xLabel: "sweeps",
     xMax,
     series,
+    isBrief: look.isBrief,
     width: look.width,
     height: plotHeight(stage, look),
     notice: scene.phase === "reducing" ? `Sweeps begin once the matrix is ${shape}.` : undefined,

@@ -17,6 +17,8 @@ export interface Look extends Counting {
   /** Given where the view must fit a height too. */
   height?: number;
   isDark: boolean;
+  /** Whether a plot may stay blank until the next drawing. */
+  isBrief?: boolean;
   digits: number;
   range: Range;
 }

@@ -78,7 +78,12 @@ export const qr: Method<QrScene, Stall> = {
       ...symmetricPanels(stage, marked),
       matrix: matrixPanel(stage, grid(scene, session.settings), marked),
       convergence: (look) =>
-        entryPlot(stage, look, "tridiagonal", session.forecast as (Slope & { index: number }) | undefined),
+        entryPlot(
+          stage,
+          look,
+          "tridiagonal",
+          look.isBrief ? undefined : (session.forecast as (Slope & { index: number }) | undefined),
+        ),
       "number-line": numberLinePanel(stage, shift === 0 && rule === "none" ? undefined : shift, onShift),
       working: workingPanel(stage, "m", (writing) => worked(scene, session.settings, session.engine.order, writing)),
       steering: shiftField(stage, "Sweep"),

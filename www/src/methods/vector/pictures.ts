@@ -120,6 +120,7 @@ function convergence(stage: Stage<VectorScene>, look: Look): unknown {
     xLabel: "iterations",
     xMax,
     series,
+    isBrief: look.isBrief,
     width: look.width,
     height: plotHeight(stage, look),
   });

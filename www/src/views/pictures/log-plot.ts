@@ -32,6 +32,8 @@ export interface LogPlot {
   height: number;
   /** Shown across an empty plot. */
   notice?: string;
+  /** Keeps its room, but stays blank for now. */
+  isBrief?: boolean;
 }
 
 const MARGIN = { top: 8, right: 14, bottom: 34, left: 42 };
@@ -51,6 +53,12 @@ function withoutFlats(placed: [number, number][]): [number, number][] {
 }
 
 export function logPlot(plot: LogPlot): TemplateResult {
+  return html`<div class="title">${plot.title} <small>${plot.note}</small></div>
+    <svg class="plot" part="plot" viewBox="0 0 ${plot.width} ${plot.height}" role="img" aria-label=${plot.title}
+      >${plot.isBrief ? nothing : contents(plot)}</svg>`;
+}
+
+function contents(plot: LogPlot): TemplateResult {
   const { width, height, bottom } = plot;
   // A norm can overflow where no single entry does.
   const top = Math.min(plot.top, 309);
@@ -82,9 +90,7 @@ export function logPlot(plot: LogPlot): TemplateResult {
     }</g>`;
   };
 
-  return html`<div class="title">${plot.title} <small>${plot.note}</small></div>
-    <svg class="plot" part="plot" viewBox="0 0 ${width} ${height}" role="img" aria-label=${plot.title}>
-      <rect class="rounding" x=${MARGIN.left} y=${y(plot.rounding)} width=${right - MARGIN.left}
+  return svg`<rect class="rounding" x=${MARGIN.left} y=${y(plot.rounding)} width=${right - MARGIN.left}
         height=${floor - y(plot.rounding)}></rect>
       ${y.ticks(height < 200 ? 3 : 5).map(
         (exponent) => svg`<path class="grid" d="M${MARGIN.left} ${y(exponent)}H${right}"></path>
@@ -101,8 +107,7 @@ export function logPlot(plot: LogPlot): TemplateResult {
       <text x=${right} y=${height - 3} text-anchor="end">${plot.xLabel}</text>
       <text x=${MARGIN.left} y=${height - 3}>shaded: rounding error</text>
       ${plot.series.map(draw)}
-      <text x=${(MARGIN.left + right) / 2} y=${floor / 2} text-anchor="middle" class="notice">${plot.notice}</text>
-    </svg>`;
+      <text x=${(MARGIN.left + right) / 2} y=${floor / 2} text-anchor="middle" class="notice">${plot.notice}</text>`;
 }
 
 /** The vertical extent that takes sizes from `largest` down to below its rounding. */

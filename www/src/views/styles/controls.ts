@@ -49,7 +49,7 @@ export const inputStyles = css`
   .scrubber { position: relative; flex: 1 1 12em; height: 1.9em; }
   .scrubber div { position: absolute; inset: 0 .5em; }
   .scrubber svg { width: 100%; height: 100%; overflow: visible; }
-  .scrubber span { position: absolute; left: var(--at); translate: max(-100%, -1 * var(--at)); top: 1.75em; font-size: .7em; color: var(--muted); white-space: nowrap; }
+  .scrubber span { position: absolute; left: var(--at); translate: max(-100%, -1 * var(--at)); top: 1.65em; font-size: .74em; color: var(--muted); white-space: nowrap; }
   .scrubber path { vector-effect: non-scaling-stroke; stroke: var(--muted); }
   .scrubber .track { stroke: var(--rule); stroke-width: 3; }
   .scrubber .past { stroke: var(--ink); stroke-width: 3; }
