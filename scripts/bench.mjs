@@ -11,6 +11,7 @@ import { stop } from "./lib/shell.mjs";
 const PARTS = {
   solver: async () => (await import("../benches/solver/index.mjs")).benchSolver(),
   scaling: async () => (await import("../benches/solver/scaling.mjs")).benchScaling(),
+  reader: async () => (await import("../benches/reader/index.mjs")).benchReader(),
   page: async () => (await import("../benches/page/playground.mjs")).benchPlayground(),
   embed: async () => (await import("../benches/page/embed.mjs")).benchEmbed(),
   start: async () => (await import("../benches/start.mjs")).benchStart(),

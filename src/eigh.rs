@@ -17,7 +17,7 @@ const JACOBI_SWEEP_LIMIT: u64 = 200;
 /// Eigenvalues and eigenvectors, by Householder reduction and then the faster of two methods: implicit
 /// Wilkinson QR up to order 40, and divide and conquer above it.
 ///
-/// The matrix is taken by value because it is the working storage. Fails only if an eigenvalue is
+/// The matrix is taken by value because its storage is reused for the vectors. Fails only if an eigenvalue is
 /// too large for an `f64`, or if the iteration reaches its limit, which no known matrix does.
 ///
 /// ```

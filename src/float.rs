@@ -20,6 +20,11 @@ pub fn larger(x: f64, y: f64) -> f64 {
     if x > y { x } else { y }
 }
 
+/// `x.min(y)`, likewise.
+pub fn smaller(x: f64, y: f64) -> f64 {
+    if x < y { x } else { y }
+}
+
 /// The root of a sum of squares, if the sum can be trusted.
 #[inline(always)]
 pub fn safe_root(squares: f64) -> Option<f64> {
@@ -78,7 +83,7 @@ impl Scale {
         Self { factor: power_of_two(exponent), inverse: power_of_two(-exponent) }
     }
 
-    /// Brings `size` near 1 (within 2⁻⁵² of it, if it is subnormal).
+    /// Brings `size` near 1. A subnormal one may reach only 2⁻⁵².
     #[inline(always)]
     pub fn to_unit(size: f64) -> Self {
         Self::by_exponent((-exponent(size)).clamp(-1022, 1022))

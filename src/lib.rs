@@ -49,9 +49,8 @@ mod stepper;
 mod vector;
 
 // What is built on them.
-mod divide;
-
 mod check;
+mod divide;
 mod eigh;
 mod gallery;
 mod insight;

@@ -1,5 +1,8 @@
 //! What the algorithms report as they go.
 
+/// How many entries of a column the working shows.
+pub(crate) const SHOWN_ENTRIES: usize = 12;
+
 /// One thing a solver did. Indices start at 0.
 ///
 /// A rotation G is the identity except that g_kk = g_ll = `cos`, g_kl = `sin` and g_lk = −`sin`.

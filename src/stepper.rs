@@ -29,6 +29,14 @@ pub trait Stepper {
     where
         Self: Sized;
 
+    /// How many n × n matrices a checkpoint has to itself, at most.
+    fn matrices() -> usize
+    where
+        Self: Sized,
+    {
+        2
+    }
+
     /// The choice in the form that is recorded, or why it cannot be made now.
     fn checked(&self, choice: Choice) -> Result<Choice>;
 

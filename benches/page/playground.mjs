@@ -19,7 +19,7 @@ const SYMMETRIC_METHODS = {
 /** Each at the order up to which it is meant to stay smooth. */
 const GENERAL_METHODS = {
   "plain QR, order 200": { method: "plain-qr", size: 200 },
-  "Rayleigh, order 200": { method: "rayleigh", size: 200 },
+  "Rayleigh, order 500": { method: "rayleigh", size: 500 },
   "Francis, order 500": { method: "francis", size: 500 },
   "power, order 500": { method: "power", size: 500 },
   "inverse, order 500": { method: "inverse", size: 500 },

@@ -11,3 +11,19 @@ export async function loadPackage() {
   await api.init();
   return api;
 }
+
+/** The same, with the memory that it keeps private, which is caught on the way in. */
+export async function loadWithMemory() {
+  /** @type {WebAssembly.Memory[]} */
+  const memories = [];
+  const { instantiate } = WebAssembly;
+  Object.assign(WebAssembly, {
+    /** @type {(module: WebAssembly.Module, imports: WebAssembly.Imports) => Promise<WebAssembly.Instance>} */
+    async instantiate(module, imports) {
+      const instance = await instantiate(module, imports);
+      memories.push(/** @type {WebAssembly.Memory} */ (instance.exports.memory));
+      return instance;
+    },
+  });
+  return { ...(await loadPackage()), memory: memories[memories.length - 1] };
+}

@@ -2,7 +2,8 @@
 //!
 //! Each function makes those choices in our matrix as the reader seems to have made them.
 
-use super::written::{Written, greater, lesser};
+use super::written::Written;
+use crate::float::{larger, smaller};
 use crate::float::{norm, sign};
 use crate::matrix::Matrix;
 
@@ -86,8 +87,8 @@ pub fn scale_for(x: &[f64], written: &Written) -> f64 {
     let (mut least, mut most, mut agreement) = (0.0, f64::MAX, 0.0);
     for (at, (&ours, &theirs)) in x.iter().zip(written.entries.data()).enumerate() {
         let rounding = written.roundings[at];
-        least = greater((theirs.abs() - rounding) / ours.abs(), least);
-        most = lesser((theirs.abs() + greater(rounding, written.units[at])) / ours.abs(), most);
+        least = larger((theirs.abs() - rounding) / ours.abs(), least);
+        most = smaller((theirs.abs() + larger(rounding, written.units[at])) / ours.abs(), most);
         agreement += ours * (theirs / written.size);
     }
     sign(agreement) * (0.5 * least + 0.5 * most)

@@ -4,7 +4,8 @@ use super::freedom::{Signs, order_of, take_signs};
 use super::slip::{Recipe, Similarity, Slip, product};
 use super::spectrum;
 use super::verdict::{Convention, Kind, Stop, Verdict};
-use super::written::{Fit, Written, greater};
+use super::written::{Fit, Written};
+use crate::float::larger;
 use crate::matrix::Matrix;
 use crate::options::Shift;
 use crate::problem::Problem;
@@ -278,7 +279,7 @@ fn most_unlike(written: &Written, ours: &Matrix) -> Vec<usize> {
     for is_marking in [false, true] {
         for (at, &x) in ours.data().iter().enumerate() {
             if written.fit(at, x) != Fit::Rounded {
-                worst = greater(worst, written.gap(at, ours));
+                worst = larger(worst, written.gap(at, ours));
                 if is_marking && written.gap(at, ours) >= 0.5 * worst {
                     marked.push(at);
                 }

@@ -1,6 +1,7 @@
 //! For work that matches no step: has it kept what every step keeps?
 
-use super::written::{Written, lesser};
+use super::written::Written;
+use crate::float::smaller;
 use crate::float::{Scale, norm};
 use crate::matrix::Matrix;
 use crate::schur::eig;
@@ -37,7 +38,7 @@ fn have_same_eigenvalues(a: Matrix, b: Matrix, doubt: f64) -> bool {
                 (nearest, least) = (at, gap);
             }
         }
-        if least > doubt * lesser(condition, theirs.conditions()[nearest]) {
+        if least > doubt * smaller(condition, theirs.conditions()[nearest]) {
             return false;
         }
         unpaired[nearest] = 0.0;

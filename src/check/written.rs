@@ -4,7 +4,7 @@
 //! place. A wrong digit anywhere else moves an entry by ten units or more, and two swapped digits by nine
 //! or more, so the drift that is allowed stays below that.
 
-use crate::float::{largest_magnitude, sign};
+use crate::float::{larger, largest_magnitude, sign, smaller};
 use crate::matrix::Matrix;
 
 /// Two programs may differ by this fraction of the largest entry.
@@ -43,8 +43,8 @@ impl Written {
             roundings[at] = place;
             are_whole &= x == x.floor();
             if x != other && (x == 0.0 || x.abs() > noise) {
-                finest = lesser(finest, place);
-                figures = greater(figures, leading_place(x) / place);
+                finest = smaller(finest, place);
+                figures = larger(figures, leading_place(x) / place);
             }
         }
         let has_decimals = finest < f64::MAX;
@@ -53,9 +53,9 @@ impl Written {
         let plain_unit = if are_whole && entries.cols() > 1 && size >= 10.0 { 1.0 } else { 0.0 };
         for (at, &x) in data.iter().enumerate() {
             let by_figures = leading_place(if x == 0.0 { size } else { x }) / figures;
-            let unit = if has_decimals { greater(finest, by_figures) } else { plain_unit };
-            units[at] = if roundings[at] > 0.0 { lesser(unit, roundings[at]) } else { unit };
-            roundings[at] = 0.5 * greater(roundings[at], unit) + noise;
+            let unit = if has_decimals { larger(finest, by_figures) } else { plain_unit };
+            units[at] = if roundings[at] > 0.0 { smaller(unit, roundings[at]) } else { unit };
+            roundings[at] = 0.5 * larger(roundings[at], unit) + noise;
         }
         Self { entries, units, roundings, size, noise, has_decimals }
     }
@@ -89,7 +89,7 @@ impl Written {
         let (mut doubt, mut is_exact) = (0.0, true);
         for (at, &unit) in self.units.iter().enumerate() {
             let gap = self.gap(at, ours);
-            doubt = greater(doubt, if gap > unit { 2.0 * gap } else { unit });
+            doubt = larger(doubt, if gap > unit { 2.0 * gap } else { unit });
             is_exact &= gap <= self.noise;
         }
         self.digits_above(if is_exact { 0.0 } else { doubt })
@@ -97,7 +97,7 @@ impl Written {
 
     fn digits_above(&self, doubt: f64) -> usize {
         let (mut place, mut digits) = (leading_place(self.size), 0);
-        while place > 0.99 * greater(doubt, self.noise) {
+        while place > 0.99 * larger(doubt, self.noise) {
             (place, digits) = (place / 10.0, digits + 1);
         }
         digits
@@ -108,7 +108,7 @@ impl Written {
 #[inline(never)]
 fn leading_place(x: f64) -> f64 {
     // A little more, so that rounding cannot put 0.001 below its own place.
-    let (tenth, mut place) = (lesser(x.abs(), f64::MAX) * 0.100_000_000_001, 1.0);
+    let (tenth, mut place) = (smaller(x.abs(), f64::MAX) * 0.100_000_000_001, 1.0);
     while place <= tenth {
         place *= 10.0;
     }
@@ -116,13 +116,4 @@ fn leading_place(x: f64) -> f64 {
         place /= 10.0;
     }
     if x == 0.0 { 0.0 } else { place }
-}
-
-/// `f64::min`, without its call to the maths library.
-pub fn lesser(x: f64, y: f64) -> f64 {
-    if x < y { x } else { y }
-}
-
-pub fn greater(x: f64, y: f64) -> f64 {
-    if x > y { x } else { y }
 }

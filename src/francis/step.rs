@@ -1,9 +1,7 @@
 //! What Francis's algorithm reports as it goes.
 
 use crate::complex::Complex;
-
-/// How many entries of a column the working shows.
-const SHOWN_ENTRIES: usize = 12;
+use crate::step::SHOWN_ENTRIES;
 
 /// One thing Francis's algorithm did. Indices start at 0.
 #[derive(Clone, Copy, Debug, PartialEq)]

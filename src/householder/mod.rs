@@ -9,12 +9,9 @@ use crate::basis::Basis;
 use crate::float::norm;
 use crate::kernels::{self, Aligned, Triangle, copy_multiple};
 use crate::matrix::Matrix;
-use crate::step::{Step, Worked, Working};
+use crate::step::{SHOWN_ENTRIES, Step, Worked, Working};
 use crate::tridiagonal::Tridiagonal;
 pub use reflector::Reflector;
-
-/// How many entries of a column the working shows.
-const SHOWN_ENTRIES: usize = 12;
 
 /// The matrix part of the reduction, shared by the stepped form and by `eigh`.
 #[derive(Clone, Debug)]
@@ -167,8 +164,8 @@ pub struct Householder {
 }
 
 impl Householder {
-    pub fn new(matrix: Matrix) -> Self {
-        Self { basis: Basis::identity(matrix.rows()), reduction: Reduction::new(&matrix) }
+    pub fn new(matrix: &Matrix) -> Self {
+        Self { basis: Basis::identity(matrix.rows()), reduction: Reduction::new(matrix) }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Where a run's eigenvalues must lie, and how far apart two runs are.
 
+use crate::float::norm;
 use crate::kernels::sum_of_magnitudes;
 use crate::stepper::{Look, Phase, Stepper};
 
@@ -26,6 +27,13 @@ impl dyn Stepper + '_ {
         discs
     }
 
+    /// The eigenvalues' mean μ, and ‖A − μI‖_F / √n, which bounds their root mean square distance from it.
+    pub fn spread(&self) -> [f64; 2] {
+        let (m, n) = (&self.problem().matrix, self.problem().order() as f64);
+        let mean = m.diagonal().iter().sum::<f64>() / n;
+        [mean, norm(m.clone().plus_identity(-mean).data()) / n.sqrt()].map(|x| self.problem().scale.undo(x))
+    }
+
     /// The largest difference from another tridiagonal run on the same matrix, off-diagonal signs aside.
     pub fn distance(&self, other: &dyn Stepper) -> Option<f64> {
         let gaps = |offset, view: fn(f64) -> f64| {
@@ -41,14 +49,32 @@ impl dyn Stepper + '_ {
 #[cfg(test)]
 mod tests {
     use crate::insight::Insight;
+    use crate::stepper::Stepper;
     use crate::steps::symmetric::Either;
-    use crate::{Method, Options, Run, eigvalsh, gallery, steps};
+    use crate::{
+        FrancisOptions, Matrix, Method, Options, Run, Symmetric, eigvalsh, francis_steps, gallery, steps,
+    };
 
     fn finished(run: &Run) -> Vec<usize> {
         match &run.0 {
             Either::Jacobi(runner) => runner.method.details().finished,
             Either::Qr(runner) => runner.method.details().finished,
         }
+    }
+
+    #[test]
+    fn without_symmetry_a_disc_is_its_own_row() {
+        let m = Matrix::from_rows(&[[1.0, -2.0, 4.0], [0.5, -3.0, 0.0], [-8.0, 16.0, 7.0]]).unwrap();
+        let run = francis_steps(m, FrancisOptions::default()).unwrap();
+        assert_eq!(<dyn Stepper>::gershgorin(&run.0.method), [1.0, -3.0, 7.0, 6.0, 0.5, 24.0]);
+    }
+
+    #[test]
+    fn the_spread_of_two_eigenvalues_is_half_their_gap() {
+        let run =
+            steps(Symmetric::from_rows(&[[5.0, 3.0], [3.0, 5.0]]).unwrap(), Options::default()).unwrap();
+        let [mean, distance] = run.method().spread();
+        assert!(mean == 5.0 && (distance - 3.0).abs() < 1e-15);
     }
 
     #[test]

@@ -9,7 +9,6 @@ use crate::basis::Basis;
 use crate::complex::Complex;
 use crate::francis::Francis;
 use crate::kernels::is_symmetric;
-use crate::matrix::Matrix;
 use crate::options::Shift;
 use crate::plain_qr::stepped::SteppedPlainQr;
 use crate::plain_qr::{Negligible, PlainQrStep};
@@ -39,14 +38,6 @@ pub struct Details {
 }
 
 impl SteppedPlainQr {
-    /// Q, R and A − σI of the last iteration.
-    pub fn factors(&self) -> Option<[Matrix; 3]> {
-        let factors = self.qr.factors.as_ref()?;
-        let unscaled =
-            |m: &Matrix| Matrix::from_fn(m.rows(), m.cols(), |i, j| self.problem().scale.undo(m[(i, j)]));
-        Some([factors.q_transposed.transposed(), unscaled(&factors.r), unscaled(&factors.a)])
-    }
-
     fn roughly(&self) -> Negligible {
         Negligible { tolerance: PLAIN_TO_SEE.max(self.qr.negligible.tolerance), ..self.qr.negligible }
     }

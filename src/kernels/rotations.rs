@@ -6,6 +6,8 @@
 //!   kept as a scale times its stored entries, and a pair takes two multiplications, not four.
 //! - Rotations wait in a queue, and then all pass over one narrow strip of columns while it is in the
 //!   cache.
+//!
+//! Both pay only for a large matrix. A small one, such as a leaf, is rotated in place.
 
 use super::aligned::Aligned;
 use super::pair::{Pair, pairs_mut};

@@ -1,4 +1,4 @@
-//! Work on a symmetric matrix through its upper triangle.
+//! Recognising a symmetric matrix, and then working on it through its upper triangle.
 //!
 //! Throughout, A is the trailing block of `m` that the vectors span.
 

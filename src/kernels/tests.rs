@@ -215,6 +215,28 @@ fn a_product_of_reflections_with_and_without_gaps() {
     }
 }
 
+#[test]
+fn a_mirror_of_two_or_three_coordinates_from_either_side() {
+    for (n, size) in (3..9).flat_map(|n| [(n, 2), (n, 3)]) {
+        let (k, v) = (n - size, [1.0, 0.4, if size == 3 { -0.7 } else { 0.0 }]);
+        let tau = 2.0 / plain_dot(&v, &v);
+        let mirror = Mirror { k, size, first_row: [1.0 - tau, -tau * v[1], -tau * v[2]], tail: [v[1], v[2]] };
+        let along = |i: usize| i.checked_sub(k).map_or(0.0, |i| v[i]);
+        let p = Matrix::from_fn(n, n, |i, j| f64::from(i == j) - tau * along(i) * along(j));
+        let m = Matrix::new(n, n, noise(n * n, 1)).unwrap();
+
+        // The first column, and then the first row, are left out.
+        let mut fast = m.clone();
+        mirror.reflect_rows(&mut fast, 1);
+        let left = |i, j| if j == 0 { m[(i, j)] } else { plain_dot(p.row(i), m.transposed().row(j)) };
+        assert_close(fast.data(), Matrix::from_fn(n, n, left).data(), 3);
+        fast = m.clone();
+        mirror.reflect_columns(&mut fast, 1..n);
+        let right = |i, j| if i == 0 { m[(i, j)] } else { plain_dot(m.row(i), p.row(j)) };
+        assert_close(fast.data(), Matrix::from_fn(n, n, right).data(), 3);
+    }
+}
+
 /// Enough sweeps, over blocks of all sorts, to fill the queue several times.
 fn assert_queue_matches(rotation_for: impl Fn(usize) -> Rotation) {
     const SWEEPS: usize = 200;

@@ -153,7 +153,7 @@ pub fn last_at_most(x: &[f64], bound: f64) -> Option<usize> {
     rest.iter().rposition(|x| x.abs() <= bound)
 }
 
-/// `x` ← entry `at` of each row.
+/// `x` ← entry `at` of each row. There are as many rows as entries.
 #[inline(always)]
 pub fn gather<const WIDTH: usize>(x: &mut [f64], rows: &[[f64; WIDTH]], at: usize) {
     let (at, (fours, rest)) = (at % WIDTH, x.as_chunks_mut::<4>());

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{PlainQr, PlainQrStep, Signs};
 use crate::error::Result;
 use crate::float::norm;
+use crate::matrix::Matrix;
 use crate::options::{Limits, Shift, limit_setters};
 use crate::problem::Problem;
 use crate::stepper::{Choice, Counts, Look, Phase, Plot, Sizes, Standing, Stepper, Strip, visit_rows};
@@ -58,6 +59,14 @@ pub struct SteppedPlainQr {
 }
 
 impl SteppedPlainQr {
+    /// Q, R and A − σI of the last iteration.
+    pub fn factors(&self) -> Option<[Matrix; 3]> {
+        let factors = self.qr.factors.as_ref()?;
+        let unscaled =
+            |m: &Matrix| Matrix::from_fn(m.rows(), m.cols(), |i, j| self.problem.scale.undo(m[(i, j)]));
+        Some([factors.q_transposed.transposed(), unscaled(&factors.r), unscaled(&factors.a)])
+    }
+
     pub fn new(problem: Arc<Problem>, options: PlainQrOptions) -> Self {
         let qr = PlainQr::new(problem.matrix.clone(), options.shift, options.signs, options.limits.tolerance);
         let counts = Counts::default();
@@ -103,6 +112,11 @@ impl Stepper for SteppedPlainQr {
 
     fn prepare(&mut self) -> bool {
         self.problem.order() <= WHOLE_STEPS || !self.qr.factor_ahead(self.chosen_shift)
+    }
+
+    /// The iterate, the product of the Qs, and the last iteration's A − σI, Q and R.
+    fn matrices() -> usize {
+        5
     }
 
     fn restarted(&self) -> Self {
@@ -158,5 +172,20 @@ impl Stepper for SteppedPlainQr {
         self.problem.scale.undo_on(&mut row);
         row.insert(0, self.shift);
         Sizes { total: norm(&below), entries, row }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{PlainQrOptions, SteppedPlainQr};
+    use crate::stepper::Stepper;
+    use crate::{general_gallery, plain_qr_steps};
+
+    #[test]
+    fn the_budget_for_checkpoints_counts_every_matrix() {
+        let mut run =
+            plain_qr_steps(general_gallery("tour", None, None).unwrap(), PlainQrOptions::default()).unwrap();
+        run.next();
+        assert_eq!(format!("{:?}", run.0.method.qr).matches("Matrix {").count(), SteppedPlainQr::matrices());
     }
 }

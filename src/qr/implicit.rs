@@ -44,8 +44,8 @@ impl BulgeChase {
         Some(zeroing)
     }
 
-    /// The same, with other work to do `meanwhile`, when it would be waiting for a square root. The entries that
-    /// it will change again are kept in hand.
+    /// The same, arranged for speed. The entries that the next rotation will change again stay in `self` until
+    /// [`put_down`](Self::put_down). And while the square root is being taken, `eigh` updates V `meanwhile`.
     #[inline(always)]
     pub fn advance_and(&mut self, t: &mut Tridiagonal, meanwhile: impl FnOnce()) -> Option<Zeroing> {
         let Self { block, k, x, z, corner, beside } = *self;
@@ -53,13 +53,16 @@ impl BulgeChase {
         if k >= off.len() || k + 1 >= diagonal.len() {
             return None;
         }
+        // Turning (x, z) onto its axis zeroes the bulge z, and leaves the length where x stood.
         let arrow = Arrow::new(x, z);
         if k > block.lo {
             off[k - 1] = arrow.length;
         }
         meanwhile();
         let rotation = arrow.rotation_onto_axis();
+        // The 2 × 2 block on the diagonal is turned from both sides. Its new off-diagonal entry is the next x.
         (diagonal[k], self.x, self.corner) = rotation.apply_both_sides(corner, beside, diagonal[k + 1]);
+        // The entry below that block is shared between two columns, and the part on the left is the new bulge.
         if let Some(below) = off.get(k + 1) {
             (self.z, self.beside) = (-rotation.sin * below, rotation.cos * below);
         }
@@ -67,7 +70,7 @@ impl BulgeChase {
         Some(Zeroing { k, rotation, x, z, r: arrow.length })
     }
 
-    /// Stores the entries in hand, once there has been a rotation.
+    /// Stores the entries that were kept back, once there has been a rotation.
     #[inline(always)]
     pub fn put_down(&self, t: &mut Tridiagonal) {
         (t.off[self.k - 1], t.diagonal[self.k]) = (self.x, self.corner);

@@ -35,7 +35,7 @@ enum Stage {
 
 impl SteppedQr {
     pub fn new(problem: Arc<Problem>, options: Options) -> Self {
-        let stage = Stage::Reducing(Householder::new(problem.matrix.clone()));
+        let stage = Stage::Reducing(Householder::new(&problem.matrix));
         let counts = Counts::default();
         let mut qr = Self { problem, stage, counts, options, last: None, chosen_shift: None, opening: None };
         qr.begin_sweeps_if_tridiagonal();

@@ -18,8 +18,8 @@ pub struct History<S> {
 
 impl<S: Stepper + Clone> History<S> {
     pub fn new(order: usize) -> Self {
-        // The matrix, V and a few vectors.
-        let state_bytes = 8 * order * (2 * order + 12);
+        // Besides its matrices, a state has a few vectors.
+        let state_bytes = 8 * order * (S::matrices() * order + 12);
         Self {
             checkpoints: Vec::new(),
             capacity: (CHECKPOINT_BYTES / state_bytes).min(MOST_CHECKPOINTS),

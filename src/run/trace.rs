@@ -45,7 +45,7 @@ impl Trace {
         self.samples.truncate(self.samples.partition_point(|sample| sample.index <= index));
     }
 
-    /// Every sample up to step `index`. None of the first 256 ticks is missing.
+    /// Every sample up to step `index`. If the plot's least stride is 1, none of the first 256 ticks is missing.
     pub fn all_up_to(&self, index: u64) -> &[Sample] {
         &self.samples[..self.samples.partition_point(|sample| sample.index <= index)]
     }

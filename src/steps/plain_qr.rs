@@ -8,7 +8,7 @@ use crate::problem::Problem;
 use crate::run::Runner;
 use crate::stepper::{Choice, Stepper};
 
-/// An iteration cannot be split, and above this order it would hold up a page.
+/// Above this order even half an iteration would hold up a page.
 const LARGEST_ORDER: usize = 200;
 
 /// Starts the plain QR iteration on any real square matrix, of order up to 200.

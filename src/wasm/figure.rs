@@ -54,6 +54,10 @@ impl Run {
         self.run.method().gershgorin()
     }
 
+    pub fn spread(&self) -> Vec<f64> {
+        self.run.method().spread().into()
+    }
+
     pub fn accuracy(&self, from: usize, to: usize) -> Fallible<Vec<f64>> {
         Ok(self.run.method().accuracy(&*self.kept_basis(Look::Similar)?, from..to).to_vec())
     }

@@ -211,7 +211,7 @@ test("many discs are drawn as one region, which leaves none of them out", async 
     i === j ? ({ 7: 40, 13: 5 }[i] ?? 0) : i === 13 && j === 0 ? 6 : j === i + 1 && i !== 13 ? 1 : 0;
   const rows = Array.from({ length: 60 }, (_, i) => Array.from({ length: 60 }, (_, j) => entry(i, j)).join(" "));
   const scope = await show(francis(`matrix="${rows.join(";")}"`));
-  await expect(scope.getByRole("status")).toContainText("the region that Gershgorin’s discs cover");
+  await expect(scope.getByRole("status")).toContainText("Gershgorin’s discs, merged");
   const holds = (points) =>
     scope.locator(".discs path").evaluate((region, points) => {
       const ticks = [...region.ownerSVGElement.querySelectorAll("text")];
@@ -223,4 +223,39 @@ test("many discs are drawn as one region, which leaves none of them out", async 
   expect(await holds([[40, 0.9], [40.9, 0.1], [5, 5.9], [5, -5.9], [10.9, 0.1]])).toEqual(Array(5).fill(true));
   // biome-ignore format: as above
   expect(await holds([[40, 1.3], [25, 0.2], [5, 6.3], [11.8, 0.1]])).toEqual(Array(4).fill(false));
+});
+
+test("a disc far larger than the picture still covers what it covers", async ({ show }) => {
+  // The eigenvalues are about ±1, well inside 1000 ± 3000.
+  const scope = await show(francis('matrix="1000 3000; -333.333 -1000"'));
+  const crosses = await spots(scope.locator(".plane .true"));
+  const held = await scope
+    .locator(".discs circle")
+    .first()
+    .evaluate((disc, points) => points.map(([x, y]) => disc.isPointInFill(new DOMPoint(x, y))), crosses);
+  expect(held).toEqual([true, true]);
+});
+
+test("where the eigenvalues are not known beforehand, the plane holds still", async ({ show }) => {
+  const scope = await show(francis('example="random" size="201"'));
+  await expect(scope.getByRole("status")).toContainText("the eigenvalues found");
+  const frames = new Set();
+  for (const index of [0, 100, 199, 2000, 9000]) {
+    await scope.evaluate(async (element, index) => {
+      element.run.seek(index);
+      await element.ready;
+    }, index);
+    frames.add(await scope.locator(".plane text").evaluateAll((all) => all.map((at) => at.outerHTML).join()));
+  }
+  expect(frames.size).toBe(1);
+});
+
+test("a matrix too large for plain QR is handed on, and the reader is told to whom", async ({ playground }) => {
+  const scope = await playground();
+  await useExample(scope, "random");
+  await useMethod(scope, "plain-qr");
+  await scope.getByLabel("Order").fill("201");
+  await scope.getByLabel("Order").press("Enter");
+  await expect(scope.locator(".remark")).toContainText("Plain QR stops at order 200, so QR has taken over.");
+  await expect(scope.getByRole("alert")).toHaveCount(0);
 });

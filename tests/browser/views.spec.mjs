@@ -182,3 +182,19 @@ test("a positive angle turns the axes, and the map's vector, the same way", asyn
   const grip = await Promise.all(["cx", "cy"].map((name) => page.locator(".grip").getAttribute(name)));
   for (const [right, down] of [turn.match(/-?[\d.]+/g), grip]) expect(Math.atan2(down, right)).toBeCloseTo(Math.PI / 4);
 });
+
+test("on paper the chosen switches keep their dark ground, and the buttons go", async ({ show, page }) => {
+  const scope = await show("<eigen-scope></eigen-scope>");
+  await page.emulateMedia({ media: "print" });
+  await expect(scope.locator(".segments :checked + span").first()).toHaveCSS("print-color-adjust", "exact");
+  await expect(scope.locator(".buttons")).toBeHidden();
+});
+
+test("on a phone the first step leaves the buttons where they were", async ({ show, page }) => {
+  await page.setViewportSize({ width: 360, height: 800 });
+  const scope = await show('<eigen-scope matrix="2 -1 0; -1 2 -1; 0 -1 2"></eigen-scope>');
+  const before = await scope.locator(".buttons").boundingBox();
+  await press(scope, "Step");
+  await expect(scope.locator(".grid-name")).toContainText("the same eigenvalues");
+  expect((await scope.locator(".buttons").boundingBox()).y).toBeCloseTo(before.y, 0);
+});

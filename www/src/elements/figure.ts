@@ -73,7 +73,7 @@ export abstract class Figure extends LitElement {
   #isWaiting = false;
   #isTrying = false;
   /** While a page is starting, its readers get the matrix and the buttons a frame before the plot. */
-  #isBrief = !isStarted();
+  #defersPlot = !isStarted();
   #deferred: (() => void)[] = [];
   #text = "";
   #textWatcher: MutationObserver | undefined;
@@ -143,11 +143,12 @@ export abstract class Figure extends LitElement {
   }
 
   #drawInFull(): void {
-    if (this.#isBrief) this.requestUpdate();
-    this.#isBrief = false;
+    if (this.#defersPlot) this.requestUpdate();
+    this.#defersPlot = false;
   }
 
   async #settle(): Promise<void> {
+    // Whoever waits for this expects the whole figure.
     this.#drawInFull();
     this.#noticeText();
     while (this.isUpdatePending || this.#loader.pending) await (this.#loader.pending ?? this.updateComplete);
@@ -276,7 +277,7 @@ export abstract class Figure extends LitElement {
       isDark,
       digits,
       range: this.#range,
-      isBrief: this.#isBrief,
+      defersPlot: this.#defersPlot,
     };
     const exits = [
       isPresentable && button("Present", presenter.enter),
@@ -298,7 +299,7 @@ export abstract class Figure extends LitElement {
     if (source.matrix ? obstacle : source.problem)
       return problemView({ ...this.offer, source, look, obstacle: source.matrix && obstacle });
     if (!source.matrix || this.#isWaiting) return html`<p class="aside waiting">Loading…</p>`;
-    if (this.#isBrief) afterPaint().then(() => this.#drawInFull());
+    if (this.#defersPlot) afterPaint().then(() => this.#drawInFull());
     return this.draw(look);
   }
 

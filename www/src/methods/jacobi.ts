@@ -67,7 +67,7 @@ function convergence(stage: Stage, look: Look): unknown {
     xLabel: "rotations",
     xMax: Math.max(stage.scene.frontier, theirs?.at(-1)?.index ?? 0, order > 40 ? 2 * order * (order - 1) : 1),
     series,
-    isBrief: look.isBrief,
+    defersPlot: look.defersPlot,
     width,
     height: plotHeight(stage, look),
   });

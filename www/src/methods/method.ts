@@ -83,7 +83,7 @@ export interface Method<S extends Scene = Scene, Stall = unknown> extends Solver
   unit: "sweep" | "rotation" | "iteration";
   /** Whether src/check can follow a reader through it. */
   isCheckable: boolean;
-  /** The limit that the solver sets, where a step is too long to slice. */
+  /** Above this order its steps take so long that the site leaves it out of a race. */
   largestOrder?: number;
   /** What one step is, if a sweep is several. */
   smallStep?: string;

@@ -44,18 +44,30 @@ function scatter({ matrix, reference }: Session): Scatter {
   };
 }
 
+/** A frame that holds still while the discs change. It doubles only to take in a point that has left it. */
+function cornersAround([mean, distance]: [number, number], points: Complex[]): Complex[] {
+  const farthest = Math.max(...points.map(({ re, im }) => Math.max(Math.abs(re - mean), 2 * Math.abs(im))));
+  let reach = 2.1 * distance || farthest;
+  while (reach < farthest) reach *= 2;
+  return [mean - reach, mean + reach].map((re) => ({ re, im: reach / 2 }));
+}
+
 export function schurPanels(stage: Stage, shifts: Complex[], onShift?: (shift: number) => void): Panels {
   const { session, scene } = stage;
   const { now, reference, matrix } = session;
-  const found = (): Complex[] => [
+  const located = (): Complex[] => [
     ...(schurMarks(scene).finished ?? []).map((row) => ({ re: now.intervals.centres[row], im: 0 })),
     ...(scene.pairs ?? []).flatMap(({ value, settled }) => (settled ? [value, { ...value, im: -value.im }] : [])),
   ];
   const canNudge = matrix.rows <= NUDGED_ORDER && reference.values.length > 0 && Math.hypot(...matrix.data) < 1e307;
   const nudge = canNudge ? { of: matrix, scatter: (): Scatter => scatter(session) } : undefined;
   return {
-    "number-line": (look) =>
-      plane({ look, discs: now.intervals, eigenvalues: reference.values, found: found(), shifts, onShift, nudge }),
+    "number-line": (look): unknown => {
+      const [discs, eigenvalues, found] = [now.intervals, reference.values, located()];
+      const centres = Array.from(discs.centres, (re) => ({ re, im: 0 }));
+      const corners = eigenvalues.length > 0 ? [] : cornersAround(reference.spread, [...centres, ...found]);
+      return plane({ look, discs, eigenvalues, corners, found, shifts, onShift, nudge });
+    },
     basis: basisPanel(stage, "Z", "every step so far, multiplied together: it tends to the Schur vectors"),
     results: (look) => schurResults(session, look),
   };

@@ -43,6 +43,11 @@ export class Reference {
     return this.#keep("eigenvalues", () => unlessRefused(solve));
   }
 
+  /** The eigenvalues' mean, and a bound on their root mean square distance from it. Neither needs a solve. */
+  get spread(): [mean: number, distance: number] {
+    return this.#keep("spread", () => [...this.#engine.wasm.spread()]) as [number, number];
+  }
+
   get #isDrawable(): boolean {
     return this.#matrix.rows === 2 || this.#matrix.rows === 3;
   }

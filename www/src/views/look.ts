@@ -18,7 +18,7 @@ export interface Look extends Counting {
   height?: number;
   isDark: boolean;
   /** Whether a plot may stay blank until the next drawing. */
-  isBrief?: boolean;
+  defersPlot?: boolean;
   digits: number;
   range: Range;
 }

@@ -144,6 +144,12 @@ export class Desk {
     const fitting = start && start.length !== matrix?.rows ? { start: null } : {};
     // Some methods have a limit on the order.
     this.#restart({ ...this.#methodChange(next), ...fitting }, this.#methodChange(asymmetry ? GENERAL_METHOD : "qr"));
+    const taken = this.#host.settings().method;
+    if (!this.refusal || taken === (next ?? method)) return;
+    const { title, largestOrder } = METHODS[next ?? method];
+    if (!matrix || matrix.rows <= (largestOrder ?? matrix.rows)) return;
+    this.refusal = undefined;
+    this.remark = `${title} stops at order ${largestOrder}, so ${METHODS[taken].title} has taken over. It reduces the matrix first.`;
   };
 
   #attempt(action: () => void): boolean {

@@ -120,7 +120,7 @@ function convergence(stage: Stage<VectorScene>, look: Look): unknown {
     xLabel: "iterations",
     xMax,
     series,
-    isBrief: look.isBrief,
+    defersPlot: look.defersPlot,
     width: look.width,
     height: plotHeight(stage, look),
   });

@@ -13,6 +13,8 @@ import { type Disc, drawDiscs, MOST_DISCS } from "./discs.js";
 const TITLE = "The complex plane";
 /** A dragged shift lands exactly on a real eigenvalue that is this near. */
 const SNAP = 6;
+/** From this width the key has room to say what a disc is. */
+const ROOMY = 440;
 
 /** The eigenvalues of some copies of the matrix, each changed a little. */
 export interface Scatter {
@@ -25,6 +27,8 @@ export interface Plane {
   discs?: Intervals;
   /** The true ones, where they are known. */
   eigenvalues: Complex[];
+  /** What to keep in view where they are not. */
+  corners?: Complex[];
   found: Complex[];
   shifts: Complex[];
   /** A vector iteration's. */
@@ -40,18 +44,15 @@ interface Handling {
 }
 
 /** The middle of the picture, and how far it must reach across and up. */
-function extentOf({ eigenvalues, discs }: Plane, scattered: Complex[]): [middle: number, across: number, up: number] {
-  const rims = Array.from(discs?.centres ?? [], (re, i) => ({ re, im: discs?.radii[i] ?? 0 }));
-  const points = eigenvalues.length > 0 ? [...eigenvalues, ...scattered] : rims;
+function extentOf(
+  { eigenvalues, corners = [] }: Plane,
+  scattered: Complex[],
+): [middle: number, across: number, up: number] {
+  const points = eigenvalues.length > 0 ? [...eigenvalues, ...scattered] : corners;
   const [reals, up] = [points.map(({ re }) => re), Math.max(0, ...points.map(({ im }) => im))];
   const [low, high] = [Math.min(...reals), Math.max(...reals)].map((x) => clamp(x, -1e300, 1e300));
   const least = Math.max(0.1 * Math.abs(low), 0.1 * Math.abs(high), 1e-300 * Number(high !== low || up > 0)) || 1;
-  const [middle, across] = [(low + high) / 2, Math.max(0.66 * (high - low), least)];
-  const tall = Math.min(1e300, Math.max(1.35 * up, least));
-  if (eigenvalues.length > 0) return [middle, across, tall];
-  // The discs change at every step, and the axes must not tremble with them.
-  const [wide, lofty] = [across, tall].map((size) => 2 ** (Math.ceil(3 * Math.log2(size)) / 3));
-  return [(Math.round((4 * middle) / wide) / 4) * wide, wide, lofty];
+  return [(low + high) / 2, Math.max(0.66 * (high - low), least), Math.min(1e300, Math.max(1.35 * up, least))];
 }
 
 export const plane = withLocalState<Plane, Handling>({}, (data, handling, update) => {
@@ -67,10 +68,12 @@ export const plane = withLocalState<Plane, Handling>({}, (data, handling, update
   const marks = (points: Complex[], shape: string): string =>
     points.map(({ re, im }) => `M${x(re).toFixed(1)} ${y(im).toFixed(1)}${shape}`).join("");
 
-  const circles = Array.from(
-    discs?.centres ?? [],
-    (centre, i): Disc => [width / 2 + pixels(centre - middle), pixels(discs?.radii[i] ?? 0)],
-  );
+  // A huge disc is drawn smaller, with its nearer rim where it was.
+  const circle = (offset: number, radius: number): Disc => [
+    width / 2 + Math.sign(offset) * (pixels(Math.abs(offset) - radius) + pixels(radius)),
+    pixels(radius),
+  ];
+  const circles = discs ? Array.from(discs.centres, (centre, i) => circle(centre - middle, discs.radii[i])) : [];
 
   const shiftAt = (event: PointerEvent): number => {
     const at = fractions(event)[0] * width;
@@ -90,13 +93,16 @@ export const plane = withLocalState<Plane, Handling>({}, (data, handling, update
   const isFine = eigenvalues.length > 30 || data.found.length > 30;
   const key = [
     eigenvalues.length > 0 && "Crosses: the eigenvalues.",
+    discs && `Dots: ${eigenvalues.length > 0 ? "those" : "the eigenvalues"} found.`,
+    discs && `Grey: Gershgorin’s discs${circles.length > MOST_DISCS ? ", merged" : ""}, which hold them all.`,
     discs &&
-      `Dots: those found. Grey: ${circles.length > MOST_DISCS ? "the region that Gershgorin’s discs cover, which holds" : "Gershgorin’s discs, which together hold"} them all.`,
+      width >= ROOMY &&
+      "Each lies round a diagonal entry, and its radius sums the sizes in the rest of that row.",
     data.estimate !== undefined && "Dot: the estimate.",
     onShift && "Drag to set the shift.",
   ];
 
-  return html`<div class="title">${TITLE}
+  return html`<div class="title plane-name">${TITLE}
       ${shifts.length > 0 ? html`<small class="now">◯ shift${shifts.length > 1 ? "s" : ""} ${shiftText}</small>` : nothing}</div>
     <svg class="plot plane ${onShift ? "steerable" : ""}" part="plot" viewBox="0 0 ${width} ${height}" role="img" aria-label=${TITLE}
       @pointerdown=${point} @pointermove=${point} @pointerup=${release} @pointercancel=${release}>

@@ -18,6 +18,7 @@ export const inputStyles = css`
   :is(button, select):is([aria-pressed="true"], .on) { background: var(--ink); color: var(--paper); }
   button.urgent { background: var(--accent); border-color: var(--accent); color: var(--on-strong); }
   button[aria-disabled="true"] { opacity: .42; cursor: default; background: none; }
+  .segments span, .toggle input, :is(button, select):is([aria-pressed="true"], .on) { print-color-adjust: exact; }
   :focus-visible, .segments :focus-visible + span { outline: 2px solid var(--accent); outline-offset: 2px; }
   label, .named { display: inline-flex; align-items: center; gap: .5em; }
   .named { flex-wrap: wrap; }

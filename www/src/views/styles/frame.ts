@@ -87,6 +87,6 @@ export const frameStyles = css`
     .lane .counters { flex-direction: column; }
     .lane .name { font-size: .87em; }
   }
-  @container (width < 26em) { .caption { min-height: 5.6em; font-size: 1em; } .chooser { margin-left: 0; } }
-  @media print { .buttons, .scrubber, .exits, .steering { display: none; } }
+  @container (width < 26em) { .centred :is(.grid-name, .plane-name) { min-height: 2.8em; align-content: end; } .caption { min-height: 5.6em; font-size: 1em; } .chooser { margin-left: 0; } }
+  @media print { .figure :is(.buttons, .scrubber, .exits, .steering) { display: none; } }
 `;
