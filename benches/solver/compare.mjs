@@ -44,7 +44,9 @@ function race(m, everyone, errorOf) {
     if (!(error <= ALLOWED_ERROR)) throw new Error(`${name} is out by ${error} at order ${order}.`);
     return job;
   });
-  const times = interleaved(jobs);
+  // The JavaScript solvers race apart, or whoever came next would pay for collecting their garbage.
+  const inWasm = entered.filter(({ isJavaScript }) => !isJavaScript).length;
+  const times = [...interleaved(jobs.slice(0, inWasm)), ...interleaved(jobs.slice(inWasm))];
   return { order, timings: Object.fromEntries(entered.map(({ name }, i) => [name, times[i]])) };
 }
 

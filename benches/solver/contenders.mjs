@@ -8,7 +8,7 @@
 
 /**
  * @template A
- * @typedef {{ name: string, largestOrder?: number, prepare: (m: Matrix) => () => A }} Contender
+ * @typedef {{ name: string, largestOrder?: number, isJavaScript?: boolean, prepare: (m: Matrix) => () => A }} Contender
  */
 
 /**
@@ -75,6 +75,7 @@ export function symmetricContenders({ api, peers, mlMatrix, math }) {
     wasmPeer("faer", peers),
     {
       name: "ml-matrix",
+      isJavaScript: true,
       largestOrder: 512,
       prepare(m) {
         const matrix = new mlMatrix.Matrix(toRows(m));
@@ -86,6 +87,7 @@ export function symmetricContenders({ api, peers, mlMatrix, math }) {
     },
     {
       name: "mathjs",
+      isJavaScript: true,
       largestOrder: 128,
       prepare(m) {
         const rows = toRows(m);
