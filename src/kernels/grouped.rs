@@ -8,8 +8,11 @@ use super::reflections::Reflections;
 use super::vector::{add_multiple, copy_multiple};
 use crate::matrix::Matrix;
 
-/// These stay in the cache while every group passes over them.
-const VECTORS_AT_ONCE: usize = 32;
+/// A few vectors stay in the cache while every group passes over them. Once the groups themselves outgrow it,
+/// each must serve more vectors for the trouble of fetching it.
+fn vectors_at_once(order: usize) -> usize {
+    if order <= 700 { 32 } else { 256 }
+}
 
 /// A larger group makes longer sums, which run faster, but its uᵣ take longer to find.
 fn group_size(order: usize) -> usize {
@@ -19,10 +22,11 @@ fn group_size(order: usize) -> usize {
 /// Multiplies the block of `m` from row and column `first` on by the reflections, from left to right.
 pub fn apply_reflections(m: &mut Matrix, first: usize, reflections: Reflections) {
     let order = m.rows() - first;
+    let at_once = vectors_at_once(order);
     let groups: Vec<_> = reflections.chunks(group_size(order)).map(factors).collect();
-    let mut vectors = Panels::zeros(order.next_multiple_of(TILE), VECTORS_AT_ONCE);
-    for start in (first..m.rows()).step_by(VECTORS_AT_ONCE) {
-        let rows = start..m.rows().min(start + VECTORS_AT_ONCE);
+    let mut vectors = Panels::zeros(order.next_multiple_of(TILE), at_once);
+    for start in (first..m.rows()).step_by(at_once) {
+        let rows = start..m.rows().min(start + at_once);
         rows.clone().for_each(|i| vectors.set_column(i - start, &m.row(i)[first..]));
         for (vs, us) in &groups {
             let mut dots = Panels::zeros(vs.cols(), rows.len());

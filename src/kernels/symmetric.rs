@@ -4,7 +4,7 @@
 
 use super::pair::{Pair, pairs, pairs_mut};
 use super::triangle::Triangle;
-use super::vector::{add_multiple, dot};
+use super::vector::{add_multiple, copy_without_negative_zeros, dot};
 use crate::matrix::Matrix;
 
 /// Whether a square matrix equals its transpose exactly.
@@ -65,13 +65,15 @@ pub fn subtract_rank_two_then_multiply(
     product: &mut [f64],
 ) {
     let start = m.order() - v.len();
-    product.fill(0.0);
     // Once an odd row is out of the way, the rest fall into pairs both down and across.
     let i = v.len() % 2;
     if i == 1 {
         let row = m.row_mut(start);
         subtract_rank_two_from_row(row, v, w);
-        add_product_of_row(row, u, product);
+        copy_without_negative_zeros(product, u[0], row);
+        product[0] = dot(row, u) + 0.0;
+    } else {
+        product.fill(0.0);
     }
     let (vs, ws, us) = (pairs(&v[i..]), pairs(&w[i..]), pairs(&u[i..]));
     let products = pairs_mut(&mut product[i..]);
