@@ -72,8 +72,8 @@ export abstract class Figure extends LitElement {
   #isLoaded = false;
   #isWaiting = false;
   #isTrying = false;
-  /** While a page is starting, its readers get the matrix and the buttons a frame before the plot. */
-  #defersPlot = !isStarted();
+  /** While a page is starting, its readers get the matrix and the buttons a frame before the rest. */
+  #drawsLess = !isStarted();
   #deferred: (() => void)[] = [];
   #text = "";
   #textWatcher: MutationObserver | undefined;
@@ -143,8 +143,8 @@ export abstract class Figure extends LitElement {
   }
 
   #drawInFull(): void {
-    if (this.#defersPlot) this.requestUpdate();
-    this.#defersPlot = false;
+    if (this.#drawsLess) this.requestUpdate();
+    this.#drawsLess = false;
   }
 
   async #settle(): Promise<void> {
@@ -277,7 +277,7 @@ export abstract class Figure extends LitElement {
       isDark,
       digits,
       range: this.#range,
-      defersPlot: this.#defersPlot,
+      drawsLess: this.#drawsLess,
     };
     const exits = [
       isPresentable && button("Present", presenter.enter),
@@ -299,7 +299,7 @@ export abstract class Figure extends LitElement {
     if (source.matrix ? obstacle : source.problem)
       return problemView({ ...this.offer, source, look, obstacle: source.matrix && obstacle });
     if (!source.matrix || this.#isWaiting) return html`<p class="aside waiting">Loading…</p>`;
-    if (this.#defersPlot) afterPaint().then(() => this.#drawInFull());
+    if (this.#drawsLess) afterPaint().then(() => this.#drawInFull());
     return this.draw(look);
   }
 

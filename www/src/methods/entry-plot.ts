@@ -24,7 +24,7 @@ export function predicted({ size, ratio }: Slope, xMax: number, bottom: number, 
 export function entryPlot(stage: Stage, look: Look, shape: string, slope?: Slope & { index: number }): unknown {
   const { scene, session } = stage;
   const [{ order }, { followed }] = [session.engine, session.now];
-  const taken = look.defersPlot ? [] : session.now.samples;
+  const taken = look.drawsLess ? [] : session.now.samples;
   // Mid-sweep the entries are in flux, so the present is drawn only between sweeps.
   const settled = scene.phase === "sweeping" ? taken.slice(0, -1) : taken;
   const samples = settled.filter(({ entries }) => !entries.every(Number.isNaN));
@@ -58,7 +58,7 @@ export function entryPlot(stage: Stage, look: Look, shape: string, slope?: Slope
     xLabel: "sweeps",
     xMax,
     series,
-    defersPlot: look.defersPlot,
+    drawsLess: look.drawsLess,
     width: look.width,
     height: plotHeight(stage, look),
     notice: scene.phase === "reducing" ? `Sweeps begin once the matrix is ${shape}.` : undefined,

@@ -67,7 +67,7 @@ function convergence(stage: Stage, look: Look): unknown {
     xLabel: "rotations",
     xMax: Math.max(stage.scene.frontier, theirs?.at(-1)?.index ?? 0, order > 40 ? 2 * order * (order - 1) : 1),
     series,
-    defersPlot: look.defersPlot,
+    drawsLess: look.drawsLess,
     width,
     height: plotHeight(stage, look),
   });

@@ -17,8 +17,8 @@ export interface Look extends Counting {
   /** Given where the view must fit a height too. */
   height?: number;
   isDark: boolean;
-  /** Whether a plot may stay blank until the next drawing. */
-  defersPlot?: boolean;
+  /** Whether plots and trimmings may stay blank until the next drawing. They keep their room. */
+  drawsLess?: boolean;
   digits: number;
   range: Range;
 }

@@ -62,7 +62,7 @@ export function drawFlow(parts: Parts, look: Look): unknown {
   return html`${bar(switches(parts))}${bar(chooser(parts), watch(parts))}${intake(parts, look)}${notes(parts)}
     ${pictures}
     ${caption(parts, look)}
-    ${transportRow(parts, isCrowded ? nothing : status)}
+    ${transportRow(parts, look, isCrowded ? nothing : status)}
     ${isCrowded ? status : nothing}
     ${notices(parts, look)}
     ${isSplit ? alone(second) : nothing}

@@ -29,16 +29,17 @@ export function caption(parts: Parts, look: Look): unknown {
     ><b>${heading}</b> · ${text}</p>`;
 }
 
-function timeline({ stage: { session, scene }, transport, method }: Parts): unknown {
+function timeline({ stage: { session, scene }, transport, method }: Parts, look: Look): unknown {
+  if (look.drawsLess) return html`<div class="scrubber"></div>`;
   const { index, frontier } = scene;
   const sweeps = method.smallStep ? session.now.sweepMarks : [];
   return scrubber({ sweeps, index, length: frontier, onSeek: transport.goTo });
 }
 
-export function transportRow(parts: Parts, beside: unknown): unknown {
+export function transportRow(parts: Parts, look: Look, beside: unknown): unknown {
   const { transport, controls } = parts;
   return html`<div class="row transport">
-    ${transportButtons(transport)}${controls.has("scrubber") ? timeline(parts) : nothing}${beside}
+    ${transportButtons(transport)}${controls.has("scrubber") ? timeline(parts, look) : nothing}${beside}
   </div>`;
 }
 

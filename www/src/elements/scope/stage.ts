@@ -127,7 +127,7 @@ export function drawStage(parts: Parts, look: Look, isPresenting: boolean): unkn
       ${remarks.some(Boolean) || controls.has("example") ? html`<div class="row remarks">${remarks}</div>` : nothing}
       ${isWide ? wide(parts, look, isShown, isPresenting) : narrow(parts, look, isShown)}
       ${caption(parts, look)}
-      ${transportRow(parts, nothing)}
+      ${transportRow(parts, look, nothing)}
       ${isSplit ? nothing : status}
     </div>
     ${isSplit ? html`<div class="row below">${chooser(parts, minor.controls)}${watch(parts)}${switches(minor)}</div>${status}` : nothing}`;

@@ -42,7 +42,7 @@ export function belowDiagonalPlot(stage: Stage, look: Look): unknown {
     xLabel: "iterations",
     xMax,
     series: curves.flat(),
-    defersPlot: look.defersPlot,
+    drawsLess: look.drawsLess,
     width: look.width,
     height: plotHeight(stage, look),
   });

@@ -82,7 +82,7 @@ export const qr: Method<QrScene, Stall> = {
           stage,
           look,
           "tridiagonal",
-          look.defersPlot ? undefined : (session.forecast as (Slope & { index: number }) | undefined),
+          look.drawsLess ? undefined : (session.forecast as (Slope & { index: number }) | undefined),
         ),
       "number-line": numberLinePanel(stage, shift === 0 && rule === "none" ? undefined : shift, onShift),
       working: workingPanel(stage, "m", (writing) => worked(scene, session.settings, session.engine.order, writing)),

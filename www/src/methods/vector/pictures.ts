@@ -120,7 +120,7 @@ function convergence(stage: Stage<VectorScene>, look: Look): unknown {
     xLabel: "iterations",
     xMax,
     series,
-    defersPlot: look.defersPlot,
+    drawsLess: look.drawsLess,
     width: look.width,
     height: plotHeight(stage, look),
   });

@@ -33,7 +33,7 @@ export interface LogPlot {
   /** Shown across an empty plot. */
   notice?: string;
   /** Keeps its room, but stays blank for now. */
-  defersPlot?: boolean;
+  drawsLess?: boolean;
 }
 
 const MARGIN = { top: 8, right: 14, bottom: 34, left: 42 };
@@ -55,7 +55,7 @@ function withoutFlats(placed: [number, number][]): [number, number][] {
 export function logPlot(plot: LogPlot): TemplateResult {
   return html`<div class="title">${plot.title} <small>${plot.note}</small></div>
     <svg class="plot" part="plot" viewBox="0 0 ${plot.width} ${plot.height}" role="img" aria-label=${plot.title}
-      >${plot.defersPlot ? nothing : contents(plot)}</svg>`;
+      >${plot.drawsLess ? nothing : contents(plot)}</svg>`;
 }
 
 function contents(plot: LogPlot): TemplateResult {

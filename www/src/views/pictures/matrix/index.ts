@@ -52,6 +52,8 @@ export interface MatrixPicture extends Counting {
   marks?: Marks;
   /** No indices and no colour key. */
   isBare?: boolean;
+  /** The cells alone for now, with room for the rest. */
+  drawsLess?: boolean;
   onPick?: (row: number, col: number) => void;
   /** Returns whether the text was taken. */
   onEdit?: (row: number, col: number, text: string) => boolean;
@@ -92,7 +94,7 @@ function fit(
 }
 
 export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture, attention, update) => {
-  const { cells, range, isDark, isBare, index, place, marks = {} } = picture;
+  const { cells, range, isDark, isBare, drawsLess, index, place, marks = {} } = picture;
   const [rows, cols] = [picture.order ?? cells.rows, picture.order ?? cells.cols];
   const id = picture.name.replace(/\W/g, "-");
   const rowLabels = rows <= MOST_LABELS ? picture.rowLabels : undefined;
@@ -133,8 +135,8 @@ export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture,
   const names = cursor && [picture.rowLabels?.[cursor[0]], picture.colLabels?.[cursor[1]]].filter(Boolean).join(" × ");
   return html`<div class="matrix ${isBare ? "bare" : ""}" part="matrix"
     .style=${`--margin:${margin / 15}em;--sheet:${(width + margin) / 15}em`}>
-    ${isBare ? nothing : axis("cols", cols, index, marks.cols, width / cols > 44 ? picture.colLabels : undefined)}
-    ${isBare ? nothing : axis("rows", rows, index, marks.rows, rowLabels)}
+    ${isBare ? nothing : axis("cols", drawsLess ? 0 : cols, index, marks.cols, width / cols > 44 ? picture.colLabels : undefined)}
+    ${isBare ? nothing : axis("rows", drawsLess ? 0 : rows, index, marks.rows, rowLabels)}
     <div class="sheet" .style=${`aspect-ratio:${aspect}`}>
       <div class="cells ${picture.onPick || picture.onEdit ? "live" : ""}" tabindex="0"
         role=${type ? "grid" : "application"} aria-label="${picture.name}, ${rows} by ${cols}"
@@ -145,7 +147,7 @@ export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture,
         @click=${(event: MouseEvent): void => activate(event.detail === 0 && cursor ? cursor : cellAt(event))}
       >${type ? digitGrid(cells, type, marks, range, isDark, id) : heatMap(cells, range, isDark)}</div>
       <svg class="marks ${type ? "" : "fine"}" viewBox="0 0 ${cols} ${rows}" preserveAspectRatio="none" aria-hidden="true">
-        ${drawMarks(marks, rows, cols, type ? undefined : cells, cursor)}
+        ${drawsLess ? nothing : drawMarks(marks, rows, cols, type ? undefined : cells, cursor)}
       </svg>
       ${marks.pairs
         ?.filter(() => type)
@@ -158,7 +160,7 @@ export const matrixView = withLocalState<MatrixPicture, Attention>({}, (picture,
     <div class="readout" aria-live=${cursor && !type ? "polite" : "off"}>${
       cursor
         ? html`<span>${names} ${place(...cursor)} = <output aria-live="off">${full(entry(...cursor))}</output></span>`
-        : isBare || picture.hasKey === false
+        : isBare || drawsLess || picture.hasKey === false
           ? nothing
           : matrixKey(marks, range, isDark, !!type, picture.width)
     }</div>
