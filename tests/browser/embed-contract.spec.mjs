@@ -29,10 +29,15 @@ const takeEvents = (page) => page.evaluate(() => heard.splice(0));
 const takeTypes = async (page) => (await takeEvents(page)).map(([type]) => type);
 const stepsOf = (page) => page.evaluate((text) => [...Eigenscope.steps(Eigenscope.parseMatrix(text))], MATRIX);
 
-/** Runs `code` in the same breath as the element is made, long before wasm has started. */
+const HOLD_WASM = `<script>{
+  const [{ compile }, held] = [WebAssembly, new Promise((resolve) => (window.letWasmStart = resolve))];
+  WebAssembly.compile = (bytes) => held.then(() => compile(bytes));
+}</script>`;
+
+/** Runs `code` in the same breath as the element is made, before wasm has started. */
 async function openAndAtOnce(page, site, markup, code) {
-  const script = `<script>figure = document.querySelector("main > *"); ${code}</script>`;
-  await open(page, site, `${SCRIPT}<main>${markup}</main>${script}`);
+  const script = `<script>figure = document.querySelector("main > *"); ${code}; letWasmStart()</script>`;
+  await open(page, site, `${HOLD_WASM}${SCRIPT}<main>${markup}</main>${script}`);
   await page.evaluate(() => figure.ready);
   return page.locator("main > *");
 }

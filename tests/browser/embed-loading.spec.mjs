@@ -167,6 +167,22 @@ test.describe("on a phone, while the page is starting", () => {
     expect(frames[0]).toEqual({ ...frames.at(-1), hasPlot: false });
   });
 
+  test("what was left out of the first frame all comes, in every view of every element", async ({ page, site }) => {
+    const drawn = () =>
+      page.locator(FIGURES).evaluateAll((all) => all.map(({ shadowRoot }) => shadowRoot.querySelectorAll("*").length));
+    const start = `<!doctype html>${SCRIPT}`;
+    await page.goto(
+      site.add(
+        "late.html",
+        `${start}<script>Eigenscope.init().then(() => (document.body.innerHTML = ${JSON.stringify(ALL_THREE)}))</script><body>`,
+      ),
+    );
+    await expect(page.locator(".determinant")).toHaveText("4");
+    const whole = await drawn();
+    await page.goto(site.add("early.html", `${start}${ALL_THREE}`));
+    await expect.poll(drawn).toEqual(whole);
+  });
+
   test("a script that waits for `ready` finds everything drawn", async ({ page, site }) => {
     const ask = `<script>const figure = document.querySelector("eigen-scope");
       window.hasPlot = figure.ready.then(() => !!figure.shadowRoot.querySelector(".series"))</script>`;

@@ -97,3 +97,9 @@ test("a large matrix is solved in slices, and multiplied out only on request", a
   await figure.locator(".cells").focus();
   expect(read(await figure.locator(".readout output").textContent())).toBeCloseTo(5, 10);
 });
+
+test("a change of index-base reaches the matrices that are already drawn", async ({ show }) => {
+  const figure = await show('<eigen-spectrum matrix="2 1; 1 2" views="function"></eigen-spectrum>');
+  await figure.evaluate((element) => element.setAttribute("index-base", "1"));
+  await expect(figure.locator(".axis.rows span")).toHaveText(["1", "2"]);
+});
