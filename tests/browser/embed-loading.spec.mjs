@@ -183,6 +183,11 @@ test.describe("on a phone, while the page is starting", () => {
     await expect.poll(drawn).toEqual(whole);
   });
 
+  test("a page that gets no frames is drawn in full all the same", async ({ page, site }) => {
+    await open(page, site, `<script>requestAnimationFrame = () => 0</script>${SCRIPT}${scope()}`);
+    await expect(page.locator(".series").first()).toBeAttached();
+  });
+
   test("a script that waits for `ready` finds everything drawn", async ({ page, site }) => {
     const ask = `<script>const figure = document.querySelector("eigen-scope");
       window.hasPlot = figure.ready.then(() => !!figure.shadowRoot.querySelector(".series"))</script>`;

@@ -4,6 +4,8 @@
 export const FRAME_BUDGET = 12;
 /** After a pause, playing goes on from where it was instead of catching up. */
 const LONGEST_TICK = 100;
+/** A page or a frame that is out of sight is never painted, but may yet be printed. */
+const LONGEST_WAIT = 1000;
 
 export type Ticker = (elapsed: number, budget: number) => void;
 
@@ -43,5 +45,8 @@ export function repeatFor(milliseconds: number, piece: (remaining: number) => bo
 }
 
 export function afterPaint(): Promise<void> {
-  return new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  return new Promise((painted) => {
+    requestAnimationFrame(() => setTimeout(painted));
+    setTimeout(painted, LONGEST_WAIT);
+  });
 }
